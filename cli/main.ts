@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { errorCode, expectedProblem } from '../core/base/problem.ts';
+import { FRESHET_VERSION } from '../core/base/version.ts';
+import { COMMANDS } from './commands/index.ts';
+import { printProblems } from './output.ts';
+
+const program = new Command('freshet')
+  .description('Calibration and uncertainty analysis for SWAT watershed models')
+  .version(FRESHET_VERSION)
+  .showHelpAfterError('Add --help to see the options.');
+for (const register of COMMANDS) register(program);
+
+// A reader such as `head` may close the pipe early; that must not end an iteration.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE' && errorCode(error) !== 'EIO') throw error;
+  });
+}
+
+program.parseAsync().catch((error: unknown) => {
+  const problem = expectedProblem(error);
+  if (problem) printProblems([problem]);
+  else console.error('Freshet met an internal error. Please report it, with these lines:\n', error);
+  process.exitCode = problem ? 1 : 70;
+});

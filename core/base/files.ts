@@ -1,0 +1,65 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { errorCode } from './problem.ts';
+
+const HELD_OPEN = new Set(['EBUSY', 'EPERM', 'EACCES']);
+const RETRY_DELAYS_MS = [10, 30, 100, 300, 1000, 2000];
+
+/** On Windows a virus scanner or a sync client holds files open for moments: wait for it. */
+export function retryWhileHeld<T>(action: () => T, platform: NodeJS.Platform = process.platform): T {
+  for (const delay of platform === 'win32' ? RETRY_DELAYS_MS : []) {
+    try {
+      return action();
+    } catch (error) {
+      if (!HELD_OPEN.has(errorCode(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  return action();
+}
+
+/** After a crash the file is the old one or the new one, never a part. Makes its folder. */
+export function writeFileAtomic(file: string, content: string | Uint8Array): void {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const draft = `${file}.${randomBytes(4).toString('hex')}.tmp`;
+  try {
+    const descriptor = fs.openSync(draft, 'wx');
+    try {
+      fs.writeFileSync(descriptor, content);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    retryWhileHeld(() => fs.renameSync(draft, file));
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** The path of `parts` below `dir` in whatever letter case the disk has; an exact match wins. */
+export function findPath(dir: string, ...parts: string[]): string | undefined {
+  let found = dir;
+  for (const part of parts) {
+    if (!isDirectory(found)) return undefined;
+    const names = fs.readdirSync(found);
+    const lower = part.toLowerCase();
+    const name = names.includes(part) ? part : names.find((candidate) => candidate.toLowerCase() === lower);
+    if (name === undefined) return undefined;
+    found = path.join(found, name);
+  }
+  return found;
+}
+
+function statOf(target: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(target);
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+export const isDirectory = (target: string): boolean => statOf(target)?.isDirectory() ?? false;
+export const isFile = (target: string): boolean => statOf(target)?.isFile() ?? false;

@@ -1,0 +1,3 @@
+import { version } from '../../package.json';
+
+export const FRESHET_VERSION: string = version;

@@ -1,0 +1,34 @@
+export interface Bounds {
+  min: number;
+  /** Equal to `min` for a frozen parameter. */
+  max: number;
+}
+
+export interface SearchProblem {
+  bounds: readonly Bounds[];
+  /** The most runs that may be asked for. */
+  budget: number;
+  seed: number;
+  /** The observations that enter the goal, for each variable. */
+  observed: readonly Float64Array[];
+  /** A goal as a number to minimise. */
+  lossOf(goal: number): number;
+}
+
+export type Outcome =
+  | { status: 'failed' }
+  /** `simulated` pairs with `SearchProblem.observed`. The goal is NaN where the objective is undefined. */
+  | { status: 'done'; goal: number; simulated: readonly Float64Array[] };
+
+/**
+ * A seeded method. Runs are numbered from 1 in the order asked. Its questions depend only on the problem and on the
+ * outcomes, never on the order in which they were told, so an iteration resumes by replaying its journal.
+ */
+export interface Search<Trace = unknown> {
+  /** The next batch of parameter sets; empty when the search has ended. Called once the whole last batch is told. */
+  ask(): number[][];
+  /** `index` counts from 0 within the last batch. */
+  tell(index: number, outcome: Outcome): void;
+  /** What the runs alone do not show (chains, why it stopped), as JSON. It is stored when the search ends. */
+  trace(): Trace;
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { STEPS, type TimeAxis } from '../base/calendar.ts';
+import type { Problem } from '../base/problem.ts';
+import { searchPlanSchema } from '../methods/search-plan.ts';
+import type { ObservedSeries } from '../observations/observed-series.ts';
+import { FORMAT_VERSION, outputRefSchema, settingsSchema } from './settings.ts';
+
+const storedSeriesSchema = z.object({
+  /** The variable's name in the settings. */
+  name: z.string(),
+  output: outputRefSchema,
+  axis: z.object({ step: z.enum(STEPS), first: z.int(), length: z.int().min(0) }),
+});
+export type StoredSeries = z.infer<typeof storedSeriesSchema>;
+
+/** iteration.json: all that fixes an iteration's runs. It is written once, before the first run. */
+export const manifestSchema = z.object({
+  formatVersion: z.literal(FORMAT_VERSION),
+  freshetVersion: z.string(),
+  /** An ISO time. */
+  createdAt: z.string(),
+  /** A validation is scored on the validation period and gauges; the others on the calibration ones. */
+  purpose: z.enum(['calibration', 'validation', 'sensitivity', 'trial']),
+  /** The iteration that this one validates or starts from. */
+  parent: z.string().optional(),
+  plan: searchPlanSchema,
+  seed: z.int(),
+  budget: z.int().min(0),
+  /** The number of the first run: above 1 when a range of a par_val.txt is run. */
+  firstRun: z.int().min(1).default(1),
+  parameters: z.array(z.object({ identifier: z.string(), min: z.number(), max: z.number() })),
+  settings: settingsSchema,
+  /** What is kept of each run: observed variables first, then the others. */
+  series: z.array(storedSeriesSchema),
+  /** Absent in iterations that SWAT-CUP ran, as is the model's hash. */
+  executable: z.object({ sha256: z.string(), revision: z.string().optional(), demoModel: z.boolean() }).optional(),
+  modelSha256: z.string().optional(),
+});
+export type IterationManifest = z.infer<typeof manifestSchema>;
+
+export type RunRecord = { run: number; values: number[]; seconds?: number } & (
+  | { status: 'done' }
+  | { status: 'failed'; reason: string }
+);
+
+/** One variable over many runs. */
+export interface Ensemble {
+  axis: TimeAxis;
+  runs: readonly number[];
+  /** Run after run, `axis.length` values each. NaN where a step was not stored: SWAT-CUP keeps observed steps only. */
+  values: Float32Array;
+}
+
+/** An iteration as stored, by Freshet or by SWAT-CUP. Reading it changes nothing. */
+export interface Iteration {
+  name: string;
+  dir: string;
+  origin: 'freshet' | 'swatcup';
+  manifest: IterationManifest;
+  finished: boolean;
+  /** In run order. A cancelled run leaves no record: it is run again on resuming. */
+  runs: RunRecord[];
+  /** As they were when the iteration started, by variable name. */
+  observations: Map<string, ObservedSeries>;
+  /** The search's trace, once it has ended. */
+  trace?: unknown;
+  /** What reading it, or running it, found. */
+  problems: Problem[];
+  /** The given runs of one stored series; by default every run that is done. */
+  readEnsemble(seriesName: string, runs?: readonly number[]): Ensemble;
+  /** SWAT's output for a failed run. */
+  readLog(run: number): string | undefined;
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { parseIsoDate, STEPS } from '../base/calendar.ts';
+import { METHODS, methodSettingsSchema } from '../methods/method-settings.ts';
+import { BAND_RULES, OBJECTIVES } from '../statistics/objective-names.ts';
+import { OUTPUT_FILES } from '../swat/output-ref.ts';
+
+export const FORMAT_VERSION = 1;
+
+const isoDay = z.string().refine((text) => parseIsoDate(text)?.step === 'day', 'expected a date such as 2003-01-31');
+
+export const periodSchema = z
+  .object({ from: isoDay, to: isoDay })
+  .refine(({ from, to }) => from <= to, 'the period ends before it starts');
+
+export const outputRefSchema = z.object({
+  file: z.enum(OUTPUT_FILES),
+  name: z.string().min(1),
+  number: z.int().min(1),
+});
+
+/** Any text. Files named after a variable go through `safeFileName`. */
+const variableName = z.string().min(1).max(100);
+
+export const observedVariableSchema = z.object({
+  name: variableName,
+  output: outputRefSchema,
+  step: z.enum(STEPS),
+  /** A validation gauge never enters the goal. */
+  role: z.enum(['calibration', 'validation']).default('calibration'),
+  weight: z.number().min(0).default(1),
+  errorPercent: z.number().min(0).max(100).default(0),
+  /** Scores low and high values apart. A dynamic split has a threshold for each point, beside the observations. */
+  split: z
+    .discriminatedUnion('kind', [
+      z.object({ kind: z.literal('none') }),
+      z.object({ kind: z.literal('constant'), threshold: z.number() }),
+      z.object({ kind: z.literal('dynamic') }),
+    ])
+    .default({ kind: 'none' }),
+  lowWeight: z.number().min(0).default(1),
+  highWeight: z.number().min(0).default(1),
+});
+export type ObservedVariable = z.infer<typeof observedVariableSchema>;
+
+export const unobservedVariableSchema = z.object({ name: variableName, output: outputRefSchema, step: z.enum(STEPS) });
+export type UnobservedVariable = z.infer<typeof unobservedVariableSchema>;
+
+/** The content of freshet.json. The parameters and the number of runs are in par_inf.txt. */
+export const settingsSchema = z.object({
+  formatVersion: z.literal(FORMAT_VERSION),
+  variables: z.array(observedVariableSchema).default([]),
+  unobserved: z.array(unobservedVariableSchema).default([]),
+  /** Absent: wherever observations and printed output overlap, outside the validation period. */
+  calibration: periodSchema.optional(),
+  validation: periodSchema.optional(),
+  /** Replaces file.cio's dates in the workspaces. */
+  simulation: z.object({ period: periodSchema, warmUpYears: z.int().min(0) }).optional(),
+  objective: z.enum(OBJECTIVES).default('ns'),
+  mnsPower: z.number().positive().default(1),
+  /** The goal that a behavioural run reaches. */
+  threshold: z.number().optional(),
+  band: z.enum(BAND_RULES).default('percentile'),
+  method: z.enum(METHODS).default('sufi2'),
+  methods: methodSettingsSchema.prefault({}),
+  /** Simulate only the subbasins upstream of the variables, where a trial run proves the results the same. */
+  upstreamOnly: z.boolean().default(true),
+  /** The project runs the demo model, not SWAT, unless an executable is named. */
+  demoModel: z.boolean().default(false),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** The settings that can change after the runs, with no need for SWAT. */
+export const analysisOverridesSchema = z.object({
+  objective: z.enum(OBJECTIVES).optional(),
+  mnsPower: z.number().positive().optional(),
+  /** Null switches the threshold off. */
+  threshold: z.number().nullable().optional(),
+  band: z.enum(BAND_RULES).optional(),
+  /** By variable name. */
+  weights: z.record(z.string(), z.number().min(0)).optional(),
+  validation: periodSchema.optional(),
+});
+export type AnalysisOverrides = z.infer<typeof analysisOverridesSchema>;

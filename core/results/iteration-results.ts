@@ -1,0 +1,107 @@
+import type { Period, TimeAxis } from '../base/calendar.ts';
+import type { Problem } from '../base/problem.ts';
+import type { ParameterRange } from '../parameters/parameter-range.ts';
+import type { IterationManifest } from '../project/iteration.ts';
+import type { BandRule, ObjectiveName } from '../statistics/objective-names.ts';
+import type { OutputRef } from '../swat/output-ref.ts';
+import type { MethodDetails } from './methods/method-details.ts';
+
+/** A value for each step of an axis; null for a gap. Results are plain JSON: an undefined number is null, never NaN. */
+export type Values = (number | null)[];
+
+export interface Band {
+  lower: Values;
+  upper: Values;
+  mean: Values;
+}
+
+export interface BandStatistics {
+  pFactor: number | null;
+  rFactor: number | null;
+}
+
+/** The band and the best run against the observations of one period. */
+export interface FitStatistics extends BandStatistics {
+  period: Period;
+  points: number;
+  r2: number | null;
+  ns: number | null;
+  br2: number | null;
+  mse: number | null;
+  ssqr: number | null;
+  pbias: number | null;
+  kge: number | null;
+  rsr: number | null;
+  mns: number | null;
+  logns: number | null;
+  volumeFraction: number | null;
+  meanSimulated: number | null;
+  meanObserved: number | null;
+  sdSimulated: number | null;
+  sdObserved: number | null;
+  behavioural?: BandStatistics;
+}
+
+export interface SeriesResults {
+  name: string;
+  output: OutputRef;
+  unit: string;
+  axis: TimeAxis;
+  band: Band;
+  behaviouralBand?: Band;
+  best: Values;
+}
+
+export interface VariableResults extends SeriesResults {
+  observed: Values;
+  errorPercent: number;
+  /** Positions on the axis of the observations that the band misses, measurement error allowed for. */
+  outside: number[];
+  /** Absent when the variable has no stored point in that role. */
+  calibration?: FitStatistics;
+  validation?: FitStatistics;
+  /** The best run's objective for this variable alone, and its part of the goal. */
+  objectiveValue: number | null;
+  contribution: number | null;
+}
+
+export interface ScoredRun {
+  run: number;
+  values: number[];
+  goal: number | null;
+  behavioural: boolean;
+}
+
+export interface ParameterResults extends ParameterRange {
+  best: number;
+  /** SUFI-2's new range, unclipped. Absent with too few runs. */
+  suggested?: { min: number; max: number };
+  /** From the regression of the goal on the parameters. */
+  t: number | null;
+  p: number | null;
+}
+
+export interface IterationResults {
+  iteration: string;
+  method: IterationManifest['plan']['method'];
+  purpose: IterationManifest['purpose'];
+  /** The runs were made by the demo model, not SWAT. */
+  demoModel: boolean;
+  objective: ObjectiveName;
+  bandRule: BandRule;
+  threshold?: number;
+  /** Every run that is done, in run order. */
+  runs: ScoredRun[];
+  /** Left out of every statistic. */
+  failed: { run: number; values: number[]; reason: string }[];
+  /** How many runs make the 95PPU: all for SUFI-2, the good ones for some other methods. */
+  bandRuns: number;
+  best: { run: number; goal: number };
+  parameters: ParameterResults[];
+  /** Between parameters, in their order; null for a frozen one. */
+  correlation?: Values[];
+  variables: VariableResults[];
+  unobserved: SeriesResults[];
+  details?: MethodDetails;
+  problems: Problem[];
+}

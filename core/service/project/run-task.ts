@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { METHODS } from '../../methods/method-settings.ts';
+import { periodSchema } from '../../project/settings.ts';
+
+/** Work that runs SWAT. What is left out comes from the project's settings; `iteration` defaults to the latest. */
+export const runTaskSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('calibrate'),
+    method: z.enum(METHODS).optional(),
+    runs: z.int().min(1).optional(),
+    iterations: z.int().min(1).optional(),
+    seed: z.int().optional(),
+    name: z.string().optional(),
+  }),
+  z.object({ kind: z.literal('resume'), iteration: z.string().optional() }),
+  z.object({ kind: z.literal('validate'), iteration: z.string().optional(), period: periodSchema.optional() }),
+  z.object({
+    kind: z.literal('oat'),
+    iteration: z.string().optional(),
+    identifiers: z.array(z.string()).optional(),
+    points: z.int().min(2).optional(),
+  }),
+  z.object({ kind: z.literal('morris'), trajectories: z.int().min(2).optional(), seed: z.int().optional() }),
+  /** One run of the unchanged model, stored as the iteration "Trial" in place of the last one. */
+  z.object({ kind: z.literal('trial') }),
+]);
+export type RunTask = z.infer<typeof runTaskSchema>;

@@ -1,0 +1,34 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+export const repositoryRoot = fileURLToPath(new URL('..', import.meta.url));
+
+/** Bundle name to source file. Each `NAME.entry.ts` under core/ is a worker thread or a child process. */
+export function nodeEntries(): Record<string, string> {
+  const entries: Record<string, string> = {
+    cli: 'cli/main.ts',
+    main: 'electron/main.ts',
+    preload: 'electron/preload.ts',
+  };
+  for (const file of readdirSync(path.join(repositoryRoot, 'core'), { recursive: true, encoding: 'utf8' })) {
+    if (file.endsWith('.entry.ts')) entries[path.basename(file, '.entry.ts')] = path.join('core', file);
+  }
+  return Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(path.join(repositoryRoot, file))));
+}
+
+export async function buildNodeBundle(name: string, source: string, outDir: string): Promise<void> {
+  await build({
+    absWorkingDir: repositoryRoot,
+    entryPoints: [source],
+    outfile: path.join(outDir, `${name}.cjs`),
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    // The Node inside the oldest Electron that is tested.
+    target: 'node18.15',
+    external: ['electron'],
+    logLevel: 'error',
+  });
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{core,cli,electron,renderer,scripts}/**/*.test.ts'],
+    globalSetup: 'core/testing/build-bundles.ts',
+    setupFiles: 'core/testing/setup.ts',
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
