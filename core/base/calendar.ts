@@ -104,9 +104,10 @@ export function parsePeriod(text: string): Period {
 export const formatPeriod = ({ from, to }: Period): string => `${from}..${to}`;
 
 export function overlap(a: Period, b: Period): Period | undefined {
-  const from = a.from > b.from ? a.from : b.from;
-  const to = a.to < b.to ? a.to : b.to;
-  return from <= to ? { from, to } : undefined;
+  const [one, other] = [daysOfPeriod(a), daysOfPeriod(b)];
+  const first = Math.max(one.first, other.first);
+  const last = Math.min(one.last, other.last);
+  return first <= last ? periodOfDays(first, last) : undefined;
 }
 
 /** Every step that the period touches, a partial month or year included. */

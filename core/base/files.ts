@@ -63,3 +63,16 @@ function statOf(target: string): fs.Stats | undefined {
 
 export const isDirectory = (target: string): boolean => statOf(target)?.isDirectory() ?? false;
 export const isFile = (target: string): boolean => statOf(target)?.isFile() ?? false;
+
+/** Whether `target` is `dir` or lies below it. Neither need exist. */
+export function isInside(dir: string, target: string): boolean {
+  const relative = path.relative(realLocation(dir), realLocation(target));
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+function realLocation(target: string): string {
+  const resolved = path.resolve(target);
+  if (fs.existsSync(resolved)) return fs.realpathSync(resolved);
+  const parent = path.dirname(resolved);
+  return parent === resolved ? resolved : path.join(realLocation(parent), path.basename(resolved));
+}

@@ -23,6 +23,10 @@ export const manifestSchema = z.object({
   purpose: z.enum(['calibration', 'validation', 'sensitivity', 'trial']),
   /** The iteration that this one validates or starts from. */
   parent: z.string().optional(),
+  /** In a validation, the run that was best in the calibration: validation data never choose it. */
+  bestRun: z.int().min(1).optional(),
+  /** How many unattended iterations are to follow this one. */
+  iterationsLeft: z.int().min(0).optional(),
   plan: searchPlanSchema,
   seed: z.int(),
   budget: z.int().min(0),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parseIsoDate, STEPS } from '../base/calendar.ts';
+import { safeFileName } from '../base/safe-file-name.ts';
 import { METHODS, methodSettingsSchema } from '../methods/method-settings.ts';
 import { BAND_RULES, OBJECTIVES } from '../statistics/objective-names.ts';
 import { OUTPUT_FILES } from '../swat/output-ref.ts';
@@ -25,6 +26,11 @@ export const observedVariableSchema = z.object({
   name: variableName,
   output: outputRefSchema,
   step: z.enum(STEPS),
+  /** Its file in observations/, at its own step or a finer one. Absent: the variable's name with `.csv`. */
+  observations: z
+    .string()
+    .refine((file) => file === safeFileName(file), 'expected the name of a file in the observations folder')
+    .optional(),
   /** A validation gauge never enters the goal. */
   role: z.enum(['calibration', 'validation']).default('calibration'),
   weight: z.number().min(0).default(1),
@@ -62,6 +68,7 @@ export const settingsSchema = z.object({
   band: z.enum(BAND_RULES).default('percentile'),
   method: z.enum(METHODS).default('sufi2'),
   methods: methodSettingsSchema.prefault({}),
+  seed: z.int().min(0).default(1),
   /** Simulate only the subbasins upstream of the variables, where a trial run proves the results the same. */
   upstreamOnly: z.boolean().default(true),
   /** The project runs the demo model, not SWAT, unless an executable is named. */

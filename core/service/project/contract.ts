@@ -56,7 +56,7 @@ export interface RunStatus {
 export type EngineEvent = { dir: string } & (
   | RunEvent
   | { type: 'started' }
-  /** One of several unattended iterations is finished, and the project's ranges have moved on. */
+  /** One of several unattended iterations is finished. */
   | { type: 'iteration'; iteration: string }
   | { type: 'ended'; status: 'finished' | 'cancelled' | 'stopped'; iteration?: string; problem?: Problem }
 );

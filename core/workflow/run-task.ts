@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { METHODS } from '../../methods/method-settings.ts';
-import { periodSchema } from '../../project/settings.ts';
+import { METHODS } from '../methods/method-settings.ts';
+import { periodSchema } from '../project/settings.ts';
 
 /** Work that runs SWAT. What is left out comes from the project's settings; `iteration` defaults to the latest. */
 export const runTaskSchema = z.discriminatedUnion('kind', [

@@ -1,0 +1,96 @@
+import path from 'node:path';
+import { findPath } from '../base/files.ts';
+import { nearest } from '../base/nearest.ts';
+import { expectedProblem, type Problem, UserError } from '../base/problem.ts';
+import { safeFileName } from '../base/safe-file-name.ts';
+import { isSwatCupProject, readSwatCupIterations } from '../swatcup/open-project.ts';
+import type { Iteration, IterationManifest } from './iteration.ts';
+import { listIterationNames, readIteration } from './store/iterations.ts';
+
+const swatCupIterations = (dir: string): Iteration[] => (isSwatCupProject(dir) ? readSwatCupIterations(dir) : []);
+
+/** SWAT-CUP's first, then Freshet's from the oldest. One that cannot be read costs only itself. */
+export function listIterations(dir: string, onProblem?: (problem: Problem) => void): Iteration[] {
+  const readable = (read: () => Iteration[]): Iteration[] => {
+    try {
+      return read();
+    } catch (error) {
+      const problem = expectedProblem(error);
+      if (!problem || !onProblem) throw error;
+      onProblem({ ...problem, severity: 'warning' });
+      return [];
+    }
+  };
+  const own = listIterationNames(dir).flatMap((name) => readable(() => [readIteration(dir, name)]));
+  own.sort((a, b) => Date.parse(a.manifest.createdAt) - Date.parse(b.manifest.createdAt));
+  return [...readable(() => swatCupIterations(dir)), ...own];
+}
+
+function namedIteration(dir: string, name: string): Iteration {
+  const ownNames = listIterationNames(dir);
+  const matches = (candidate: string): boolean => candidate.toLowerCase() === name.toLowerCase();
+  const own = ownNames.includes(name) ? name : ownNames.find(matches);
+  if (own) return readIteration(dir, own);
+  const others = swatCupIterations(dir);
+  const other = others.find((iteration) => matches(iteration.name));
+  if (other) return other;
+  const names = [...others.map((iteration) => iteration.name), ...ownNames];
+  const likely = nearest(name, names);
+  throw new UserError(`There is no iteration named "${name}".`, {
+    file: dir,
+    remedy: names.length
+      ? `${likely ? `Did you mean "${likely}"? ` : ''}It has: ${names.join(', ')}.`
+      : 'Run one first.',
+  });
+}
+
+/** The named iteration, or else the latest one of the given purpose that has a run to show. */
+export function findIteration(
+  dir: string,
+  name?: string,
+  purpose: IterationManifest['purpose'] = 'calibration',
+): Iteration {
+  if (name !== undefined) return namedIteration(dir, name);
+  const withRuns = listIterations(dir).filter(({ runs }) => runs.some((run) => run.status === 'done'));
+  const latest = withRuns.findLast(({ manifest }) => manifest.purpose === purpose);
+  if (!latest)
+    throw new UserError(`This project has no ${purpose} results yet.`, {
+      file: dir,
+      remedy: 'Run an iteration first.',
+    });
+  return latest;
+}
+
+const isTaken = (dir: string, name: string): boolean => findPath(dir, 'Iterations', name) !== undefined;
+
+/** `stem` and a number above any that was used, so names sort in the order of the work. */
+export function numberedName(dir: string, stem: string): string {
+  const numbers = listIterationNames(dir).map((name) => (name.startsWith(stem) ? Number(name.slice(stem.length)) : 0));
+  let number = Math.max(0, ...numbers.filter(Number.isSafeInteger)) + 1;
+  while (isTaken(dir, `${stem}${number}`)) number++;
+  return `${stem}${number}`;
+}
+
+/** `name`, or `name-2` and so on where that is taken. */
+export function freeName(dir: string, name: string): string {
+  let free = safeFileName(name);
+  for (let copy = 2; isTaken(dir, free); copy++) free = `${safeFileName(name)}-${copy}`;
+  return free;
+}
+
+const LONGEST_NAME = 80;
+
+export function assertNameIsFree(dir: string, name: string): void {
+  if (name !== safeFileName(name) || name.length > LONGEST_NAME) {
+    throw new UserError(`"${name}" cannot be the name of a folder on every system.`, {
+      remedy: `Use up to ${LONGEST_NAME} letters, digits, spaces, dashes and underscores.`,
+    });
+  }
+  const sameName = (iteration: Iteration): boolean => iteration.name.toLowerCase() === name.toLowerCase();
+  if (isTaken(dir, name) || swatCupIterations(dir).some(sameName)) {
+    throw new UserError(`An iteration named "${name}" exists already.`, {
+      file: path.join(dir, 'Iterations', name),
+      remedy: 'Choose another name, or resume it if it is unfinished.',
+    });
+  }
+}

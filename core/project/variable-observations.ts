@@ -1,0 +1,59 @@
+import { STEPS } from '../base/calendar.ts';
+import { isFile } from '../base/files.ts';
+import { expectedProblem, type Problem, UserError } from '../base/problem.ts';
+import type { ObservedSeries } from '../observations/observed-series.ts';
+import { toStep } from '../observations/resample.ts';
+import { readStoredObservations } from '../observations/stored.ts';
+import { observedAggregation } from './observed-aggregation.ts';
+import { observationsFile } from './project-files.ts';
+import type { ObservedVariable } from './settings.ts';
+
+/** Observations at the step of their variable. */
+export function atVariableStep(
+  variable: ObservedVariable,
+  series: ObservedSeries,
+  file?: string,
+): { series: ObservedSeries; problems: Problem[] } {
+  if (series.step === variable.step) return { series, problems: [] };
+  if (STEPS.indexOf(series.step) > STEPS.indexOf(variable.step)) {
+    throw new UserError(`${variable.name} is compared by ${variable.step}, but it was observed by ${series.step}.`, {
+      file,
+      remedy: `Set its step to ${series.step}.`,
+    });
+  }
+  const resampled = toStep(series, variable.step, observedAggregation(variable.output));
+  const problems = resampled.problems.map((problem) => ({
+    file,
+    ...problem,
+    message: `${variable.name}: ${problem.message}`,
+  }));
+  return { series: resampled.series, problems };
+}
+
+/** A file that cannot be read costs its own variable only, so the project still opens. */
+export function readVariableObservations(
+  dir: string,
+  variables: readonly ObservedVariable[],
+): { observations: Map<string, ObservedSeries>; problems: Problem[] } {
+  const observations = new Map<string, ObservedSeries>();
+  const problems: Problem[] = [];
+  for (const variable of variables) {
+    const file = observationsFile(dir, variable);
+    try {
+      if (!isFile(file)) {
+        throw new UserError(`The observations of ${variable.name} are missing.`, {
+          file,
+          remedy: 'Import them again, or remove the variable.',
+        });
+      }
+      const read = atVariableStep(variable, readStoredObservations(file), file);
+      observations.set(variable.name, read.series);
+      problems.push(...read.problems);
+    } catch (error) {
+      const problem = expectedProblem(error);
+      if (!problem) throw error;
+      problems.push(problem);
+    }
+  }
+  return { observations, problems };
+}

@@ -1,0 +1,48 @@
+import path from 'node:path';
+import { listIterations } from '../../project/find-iteration.ts';
+import { readIterationNotes } from '../../project/iteration-notes.ts';
+import type { Project } from '../../project/project.ts';
+import { revisionOf } from '../../project/save-project.ts';
+import { isLockedByOther } from '../../project/store/lock.ts';
+import type { IterationSummary, ProjectView } from './contract.ts';
+
+export function projectView(project: Project): ProjectView {
+  const { dir, origin, settings, parameters, runs } = project;
+  const problems = [...project.problems];
+  const notes = readIterationNotes(dir);
+  const iterations = listIterations(dir, (problem) => problems.push(problem)).map((iteration): IterationSummary => {
+    const { purpose, parent, createdAt, budget, seed, plan, executable } = iteration.manifest;
+    const done = iteration.runs.filter((run) => run.status === 'done').length;
+    const { label, note } = notes.find((entry) => entry.iteration === iteration.name) ?? {};
+    return {
+      name: iteration.name,
+      origin: iteration.origin,
+      method: plan.method,
+      purpose,
+      parent,
+      createdAt,
+      finished: iteration.finished,
+      done,
+      failed: iteration.runs.length - done,
+      budget,
+      seed,
+      revision: executable?.revision,
+      label,
+      note,
+    };
+  });
+  return {
+    dir,
+    name: path.basename(dir),
+    origin,
+    settings,
+    parInfText: project.parInf.text,
+    parameters,
+    runs,
+    revision: revisionOf(project),
+    iterations,
+    hasShapes: project.shapesDir !== undefined,
+    readOnly: isLockedByOther(dir),
+    problems,
+  };
+}
