@@ -1,4 +1,6 @@
 export interface Bounds {
+  /** Settings for single parameters are matched by it. */
+  identifier?: string;
   min: number;
   /** Equal to `min` for a frozen parameter. */
   max: number;
@@ -32,3 +34,6 @@ export interface Search<Trace = unknown> {
   /** What the runs alone do not show (chains, why it stopped), as JSON. It is stored when the search ends. */
   trace(): Trace;
 }
+
+/** `budget`: the runs were used up. `complete`: the method had no more to ask. The others ended it early. */
+export type StopReason = 'budget' | 'complete' | 'goal' | 'stalled' | 'stuck';
