@@ -36,4 +36,5 @@ export interface Search<Trace = unknown> {
 }
 
 /** `budget`: the runs were used up. `complete`: the method had no more to ask. The others ended it early. */
-export type StopReason = 'budget' | 'complete' | 'goal' | 'stalled' | 'stuck';
+export const STOP_REASONS = ['budget', 'complete', 'goal', 'stalled', 'stuck'] as const;
+export type StopReason = (typeof STOP_REASONS)[number];

@@ -1,0 +1,87 @@
+import chiSquareQuantile from '@stdlib/stats-base-dists-chisquare-quantile';
+import { UserError } from '../../base/problem.ts';
+import type { MethodSettings } from '../method-settings.ts';
+import type { Random } from '../random.ts';
+import type { Bounds } from '../search.ts';
+import { clamp } from '../space.ts';
+import { type BoxCox, logLikelihood, marginalLogLikelihood, type Residuals, residualsOf } from './likelihood.ts';
+
+type Settings = MethodSettings['mcmc'];
+
+export type ErrorPart = 'lambda1' | 'lambda2' | 'sigma';
+
+/** One variable of one run under one transformation. */
+export interface Fit {
+  simulated: Float64Array;
+  transform: BoxCox;
+  residuals: Residuals;
+  /** The log density that jumps are judged by; minus infinity where it is undefined. */
+  density: number;
+}
+
+/** One variable's error model. Sampling it needs only the present run's series, never a new run. */
+export interface ErrorSampler {
+  first: BoxCox;
+  fit(simulated: Float64Array, transform: BoxCox): Fit;
+  /** One Metropolis step for each estimated lambda. */
+  step(fit: Fit, random: Random): Fit;
+  /** The given sigma, or a draw from its posterior. */
+  sigmaOf(fit: Fit, random: Random): number;
+}
+
+export const estimatedParts = (settings: Settings): ErrorPart[] => [
+  ...(settings.estimateLambda1 ? (['lambda1'] as const) : []),
+  ...(settings.estimateLambda2 ? (['lambda2'] as const) : []),
+  ...(settings.sigma === undefined ? (['sigma'] as const) : []),
+];
+
+/** Jumps of the lambdas span this many orders of magnitude, so they suit any posterior without tuning. */
+const JUMP_DECADES = 3;
+/** Keeps an exact fit from having an infinite density. */
+const LEAST_SUM = 1e-100;
+
+export function createErrorSampler(settings: Settings, observed: Float64Array): ErrorSampler {
+  const lowest = observed.reduce((least, value) => Math.min(least, value), Number.POSITIVE_INFINITY);
+  const shift = Math.max(0, -lowest);
+  const size = observed.reduce((sum, value) => sum + value + shift, 0) / observed.length || 1;
+  const ranges: Record<keyof BoxCox, Bounds> = {
+    lambda1: { min: 0, max: 1 },
+    lambda2: { min: shift + size / 1000, max: shift + size },
+  };
+  const offset = settings.lambda2 ?? shift + size / 100;
+  const first = {
+    lambda1: settings.lambda1,
+    lambda2: settings.estimateLambda2 ? clamp(offset, ranges.lambda2.min, ranges.lambda2.max) : offset,
+  };
+  if (lowest + first.lambda2 <= 0 && (first.lambda1 < 1 || settings.estimateLambda1)) {
+    throw new UserError(
+      `MCMC cannot transform the observation ${lowest} with a Box-Cox offset (lambda2) of ${first.lambda2}.`,
+      { remedy: `Leave the offset empty in the MCMC settings, or set it above ${shift}.` },
+    );
+  }
+  const lambdas = estimatedParts(settings).filter((part) => part !== 'sigma');
+
+  function fit(simulated: Float64Array, transform: BoxCox): Fit {
+    const residuals = residualsOf(observed, simulated, transform);
+    residuals.sumOfSquares = Math.max(residuals.sumOfSquares, LEAST_SUM);
+    const density =
+      settings.sigma === undefined ? marginalLogLikelihood(residuals) : logLikelihood(residuals, settings.sigma);
+    return { simulated, transform, residuals, density: Number.isFinite(density) ? density : Number.NEGATIVE_INFINITY };
+  }
+
+  return {
+    first,
+    fit,
+    step: (start, random) =>
+      lambdas.reduce((present, lambda) => {
+        const { min, max } = ranges[lambda];
+        const jump = (max - min) * 10 ** (-JUMP_DECADES * random.uniform()) * random.normal();
+        const value = present.transform[lambda] + jump;
+        if (value < min || value > max) return present;
+        const proposed = fit(present.simulated, { ...present.transform, [lambda]: value });
+        return random.uniform() < Math.exp(proposed.density - present.density) ? proposed : present;
+      }, start),
+    sigmaOf: ({ residuals }, random) =>
+      settings.sigma ?? Math.sqrt(residuals.sumOfSquares / chiSquareQuantile(random.uniform() || 0.5, residuals.count)),
+  };
+}

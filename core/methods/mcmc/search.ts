@@ -1,0 +1,147 @@
+import type { MethodSettings } from '../method-settings.ts';
+import { createRandom } from '../random.ts';
+import { latinHypercube, randomPoint } from '../sampling.ts';
+import type { Outcome, Search, SearchProblem } from '../search.ts';
+import { clamp, createSpace, type Point, shareOf } from '../space.ts';
+import { type Steps, stepwiseSearch } from '../stepwise-search.ts';
+import type { ChainTrace, McmcTrace } from './chain-trace.ts';
+import { createErrorSampler, estimatedParts, type Fit } from './error-sampler.ts';
+import { adaptScale, adaptShape, independentJumps, jumpFrom } from './jumps.ts';
+import { logLikelihood } from './likelihood.ts';
+import { createLogPrior, settingsFor } from './priors.ts';
+
+interface State {
+  run: number;
+  point: Point;
+  logPrior: number;
+  fits: Fit[];
+}
+
+interface Chain {
+  /** Absent until one of its runs has a posterior density. */
+  state?: State;
+  scale: number;
+  /** Kept during burn-in, to adapt the jumps. */
+  path: Point[];
+  trace: ChainTrace;
+}
+
+/** Undefined for a failed run. */
+type Simulated = readonly Float64Array[] | undefined;
+
+/** So many jumps in a row that leave the ranges show that the chain cannot move. */
+const MOST_JUMPS_OUT_OF_RANGE = 2000;
+
+const densityOf = ({ logPrior, fits }: State): number => fits.reduce((sum, fit) => sum + fit.density, logPrior);
+
+/** Metropolis-Hastings chains that advance side by side, one run each in a batch. */
+export function createMcmc(
+  settings: MethodSettings['mcmc'],
+  problem: SearchProblem,
+  start?: number[],
+): Search<McmcTrace> {
+  const space = createSpace(problem.bounds);
+  const random = createRandom(problem.seed);
+  const logPriorOf = createLogPrior(settings, problem.bounds);
+  const errors = problem.observed.map((observed) => createErrorSampler(settings, observed));
+  const parts = estimatedParts(settings);
+  const own = space.free.map((bounds) => settingsFor(settings, bounds));
+  const chains = Array.from({ length: settings.chains }, (): Chain => {
+    const errorModel = errors.flatMap(() => parts.map((): number[] => []));
+    return { scale: 1, path: [], trace: { runs: [], logPrior: [], logLikelihood: [], errorModel, burnIn: 0 } };
+  });
+  let shape = independentJumps(
+    space.free.map(({ min, max }, dimension) => (own[dimension]?.jump ?? settings.jump * (max - min)) / (max - min)),
+  );
+  let runs = 0;
+  let burningIn = settings.burnIn > 0;
+
+  /** Where a start is known, the first chain begins on it and the others a jump away. */
+  function startingPoints(): Point[] {
+    const known = start
+      ? space.pointOf(start)
+      : own.map((given, dimension) =>
+          given?.start === undefined ? undefined : shareOf(space.free[dimension]!, given.start),
+        );
+    return latinHypercube(chains.length, space.dimensions, random).map((sampled, chain) =>
+      sampled.map((position, dimension) => {
+        const wanted = known[dimension];
+        if (wanted === undefined) return position;
+        return clamp(chain === 0 ? wanted : wanted + shape.get(dimension, dimension) * random.normal());
+      }),
+    );
+  }
+
+  /** Ends a step: the error model moves, and the chain's place is recorded. */
+  function record(chain: Chain, state: State, acceptance: number): void {
+    const { trace } = chain;
+    const fits = state.fits.map((fit, variable) => errors[variable]!.step(fit, random));
+    const models = fits.map((fit, variable) => ({ ...fit.transform, sigma: errors[variable]!.sigmaOf(fit, random) }));
+    chain.state = { ...state, fits };
+    trace.runs.push(state.run);
+    trace.logPrior.push(state.logPrior);
+    trace.logLikelihood.push(fits.reduce((sum, fit, at) => sum + logLikelihood(fit.residuals, models[at]!.sigma), 0));
+    for (const [index, value] of models.flatMap((model) => parts.map((part) => model[part])).entries()) {
+      trace.errorModel[index]!.push(value);
+    }
+    if (!burningIn) return;
+    trace.burnIn = trace.runs.length;
+    if (!settings.adaptJumps) return;
+    chain.path.push(state.point);
+    chain.scale = adaptScale(chain.scale, acceptance, chain.path.length, space.dimensions);
+  }
+
+  /** A jump out of range is refused without a run, so the chain steps on until it needs one. */
+  function propose(chain: Chain): Point | undefined {
+    if (!chain.state) return randomPoint(space.dimensions, random);
+    for (let tries = 0; tries < MOST_JUMPS_OUT_OF_RANGE; tries++) {
+      const point = jumpFrom(chain.state.point, shape, chain.scale, random);
+      if (point.every((position) => position === clamp(position))) return point;
+      record(chain, chain.state, 0);
+    }
+    return undefined;
+  }
+
+  function judge(chain: Chain, point: Point, simulated: Simulated): void {
+    const present = chain.state;
+    runs++;
+    const proposed = simulated && {
+      run: runs,
+      point,
+      logPrior: logPriorOf(space.valuesAt(point)),
+      fits: errors.map((error, at) => error.fit(simulated[at]!, present?.fits[at]!.transform ?? error.first)),
+    };
+    if (!proposed || !Number.isFinite(densityOf(proposed))) {
+      if (present) record(chain, present, 0);
+      return;
+    }
+    const acceptance = present ? Math.min(1, Math.exp(densityOf(proposed) - densityOf(present))) : 1;
+    record(chain, !present || random.uniform() < acceptance ? proposed : present, acceptance);
+  }
+
+  function* steps(): Steps<Simulated> {
+    let points = startingPoints();
+    let nextAdaptation = 10;
+    for (let round = 1; ; round++) {
+      const series = yield points.map(space.valuesAt);
+      for (const [index, chain] of chains.entries()) judge(chain, points[index]!, series[index]);
+      if (runs === problem.budget) return 'budget';
+      burningIn &&= runs < settings.burnIn * problem.budget;
+      if (burningIn && settings.adaptJumps && round >= nextAdaptation) {
+        shape = adaptShape(
+          shape,
+          chains.map(({ path }) => path),
+        );
+        nextAdaptation = round + Math.max(10, round / 10);
+      }
+      const proposals = chains.map(propose);
+      if (!proposals.every((point) => point !== undefined)) return 'stuck';
+      points = proposals;
+    }
+  }
+
+  const seriesOf = (outcome: Outcome): Simulated =>
+    outcome.status === 'done' ? outcome.simulated.map((series) => series.slice()) : undefined;
+  const search = stepwiseSearch(problem.budget, steps(), seriesOf);
+  return { ...search, trace: () => ({ ...search.trace(), chains: chains.map(({ trace }) => trace) }) };
+}
