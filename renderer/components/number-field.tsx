@@ -1,0 +1,55 @@
+import { TextInput, type TextInputProps } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { parseNumber } from '../format/numbers.ts';
+import { type Reading, useTypedText } from './use-typed-text.ts';
+
+export interface NumberRule {
+  min?: number;
+  max?: number;
+  /** The value must exceed this. */
+  above?: number;
+  /** The value must stay under this. */
+  below?: number;
+  integer?: boolean;
+}
+
+interface NumberFieldProps extends NumberRule, Omit<TextInputProps, 'value' | 'onChange' | 'min' | 'max'> {
+  value: number | undefined;
+  onChange(value: number): void;
+  /** With this, the field may be left empty. */
+  onClear?(): void;
+}
+
+function readNumber(text: string, { min, max, above, below, integer }: NumberRule): Reading<number> {
+  const value = parseNumber(text);
+  if (value === undefined) return { error: integer ? 'Type a whole number' : 'Type a number, such as 0.25' };
+  if (integer && !Number.isSafeInteger(value)) return { error: 'Type a whole number' };
+  if (min !== undefined && value < min) return { error: `At least ${min}` };
+  if (max !== undefined && value > max) return { error: `At most ${max}` };
+  if (above !== undefined && value <= above) return { error: `More than ${above}` };
+  if (below !== undefined && value >= below) return { error: `Less than ${below}` };
+  return { value };
+}
+
+/** Keeps every digit and takes exponents. Without a label, as in a table, its error is a mark and a hint. */
+export function NumberField(props: NumberFieldProps): ReactNode {
+  const { value, onChange, onClear, min, max, above, below, integer, ...input } = props;
+  const { error, ...typed } = useTypedText<number | undefined>(
+    value,
+    (number) => String(number ?? ''),
+    (text) =>
+      onClear && text.trim() === '' ? { value: undefined } : readNumber(text, { min, max, above, below, integer }),
+    (number) => (number === undefined ? onClear?.() : onChange(number)),
+  );
+  const shownError = error && (input.label ? error : true);
+  return (
+    <TextInput
+      inputMode="decimal"
+      autoComplete="off"
+      {...input}
+      {...typed}
+      title={error}
+      error={shownError ?? input.error}
+    />
+  );
+}

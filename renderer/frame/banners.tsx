@@ -1,0 +1,30 @@
+import { Alert, Button, Group } from '@mantine/core';
+import { IconAlertCircle, IconLock } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { describeProblem } from '../../core/api.ts';
+import { useProjectStore } from '../stores/project-store.ts';
+
+const STRIP = { radius: 0, py: 6, px: 'md', flex: 'none' };
+
+/** States of the whole project that the user must not miss. */
+export function Banners(): ReactNode {
+  const { project, saveProblem, flush } = useProjectStore();
+  if (project?.readOnly) {
+    return (
+      <Alert {...STRIP} color="blue" icon={<IconLock size={16} />}>
+        Another Freshet is running this project. You can look at everything, and edit again when it has finished.
+      </Alert>
+    );
+  }
+  if (!saveProblem) return null;
+  return (
+    <Alert {...STRIP} color="red" icon={<IconAlertCircle size={16} />}>
+      <Group justify="space-between" wrap="nowrap">
+        Your edits are kept, but not saved in the project yet. {describeProblem(saveProblem)}
+        <Button size="compact-xs" variant="default" flex="none" onClick={flush}>
+          Try again
+        </Button>
+      </Group>
+    </Alert>
+  );
+}

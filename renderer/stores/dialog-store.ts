@@ -1,0 +1,11 @@
+import { create } from 'zustand';
+
+export type Dialog =
+  | { kind: 'validate' | 'save-iteration' | 'next-iteration' | 'resume' | 'export-best' | 'export-swatcup' }
+  | { kind: 'wizard'; modelPath?: string };
+
+/** One dialog at a time. */
+export const useDialogStore = create<{ dialog?: Dialog }>(() => ({}));
+
+export const openDialog = (dialog: Dialog): void => useDialogStore.setState({ dialog });
+export const closeDialog = (): void => useDialogStore.setState({ dialog: undefined });

@@ -1,0 +1,215 @@
+import { create } from 'zustand';
+import {
+  type IterationSummary,
+  type Problem,
+  type ProjectView,
+  parseParInf,
+  type Settings,
+  toProblem,
+} from '../../core/api.ts';
+import { api } from '../engine/client.ts';
+import { changesToSave, type Draft, draftOf, FILE_OF_PART, mergeOutside, type Part, textOfPart } from './draft.ts';
+import { type History, mapHistory, record, startHistory, stepBack, stepForward } from './history.ts';
+import { log } from './log-store.ts';
+
+/** The project's folder, as last read or written, and the edits on top of it. */
+interface Session {
+  view: ProjectView;
+  stored: Draft;
+  /** During a conflict: the last state that the window and the folder had in common. */
+  agreed?: Draft;
+  history: History<Draft>;
+}
+
+export interface Conflict {
+  parts: Part[];
+  /** Where both versions were put. */
+  copiesDir?: string;
+}
+
+interface ProjectState {
+  session?: Session;
+  /** With the unsaved edits. */
+  project?: ProjectView;
+  isDirty: boolean;
+  saveProblem?: Problem;
+  /** Nothing is saved until the user has chosen. */
+  conflict?: Conflict;
+  selectedIteration?: string;
+  selectIteration(name: string | undefined): void;
+  /** `unsaved` are edits left from an earlier visit, with what they were made to. */
+  load(view: ProjectView | undefined, unsaved?: { stored: Draft; draft: Draft }): Promise<void>;
+  /** Reads the folder again. Unsaved edits stay. */
+  refresh(): Promise<void>;
+  /** Edits that share a `key`, such as keystrokes in one field, are undone together. */
+  edit(change: (draft: Draft) => Partial<Draft>, key?: string): void;
+  editSettings(change: Partial<Settings> | ((settings: Settings) => Partial<Settings>), key?: string): void;
+  editParInf(text: string, key?: string): void;
+  /** Gives a variable's stored CSV, and keeps it so that removing or replacing it can be undone. */
+  holdObservations(name: string): Promise<string | undefined>;
+  undo(): void;
+  redo(): void;
+  /** Saves now. False when edits remain unsaved. */
+  flush(): Promise<boolean>;
+  resolveConflict(keep: 'mine' | 'theirs'): void;
+}
+
+const AUTOSAVE_MS = 600;
+
+export const latestIteration = (project: ProjectView): IterationSummary | undefined =>
+  project.iterations.findLast(({ purpose, done }) => purpose !== 'trial' && done > 0);
+
+function withEdits({ view, history: { present } }: Session): ProjectView {
+  const { settings, parInfText } = present;
+  if (parInfText === view.parInfText) return { ...view, settings };
+  const { parameters, runs } = parseParInf(parInfText, FILE_OF_PART.parInfText);
+  return { ...view, settings, parInfText, parameters, runs };
+}
+
+export const useProjectStore = create<ProjectState>((set, get) => {
+  let autosave: ReturnType<typeof setTimeout> | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+
+  /** One exchange with the folder at a time, so that an older answer never replaces a newer one. */
+  function inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const result = queue.then(task);
+    queue = result.catch(() => undefined);
+    return result;
+  }
+
+  function update(change: (session: Session) => Partial<Session>): void {
+    const { session: before, selectedIteration } = get();
+    if (!before) return;
+    const session = { ...before, ...change(before) };
+    const project = withEdits(session);
+    const isDirty = changesToSave(session.stored, session.history.present) !== undefined;
+    const stillThere = project.iterations.some(({ name }) => name === selectedIteration);
+    set({
+      session,
+      project,
+      isDirty,
+      selectedIteration: stillThere ? selectedIteration : latestIteration(project)?.name,
+    });
+    clearTimeout(autosave);
+    if (isDirty) autosave = setTimeout(get().flush, AUTOSAVE_MS);
+    else set({ saveProblem: undefined });
+  }
+
+  async function receive(view: ProjectView): Promise<void> {
+    const { session, conflict } = get();
+    if (session?.view.dir !== view.dir) return;
+    const { stored, history } = session;
+    const outside = { ...draftOf(view), observations: stored.observations };
+    const { merged, conflicts } = mergeOutside(stored, history.present, outside);
+    if (conflicts.length > 0) set({ conflict: { parts: [...new Set([...(conflict?.parts ?? []), ...conflicts])] } });
+    update(({ agreed }) => ({
+      view,
+      stored: outside,
+      agreed: agreed ?? (conflicts.length > 0 ? stored : undefined),
+      history: merged === history.present ? history : record(history, merged),
+    }));
+    if (conflicts.length === 0) return;
+    const versions = conflicts.map((part) => ({
+      file: FILE_OF_PART[part],
+      window: textOfPart(merged, part),
+      disk: textOfPart(outside, part),
+    }));
+    const copiesDir = await api.keepBothVersions({ dir: view.dir, versions });
+    log(`A file was changed both here and outside. Both versions are kept in ${copiesDir}.`, 'warning');
+    set(({ conflict: open }) => ({ conflict: open && { ...open, copiesDir } }));
+  }
+
+  async function save(): Promise<void> {
+    for (let { session } = get(); session && !get().conflict; { session } = get()) {
+      const { view, stored, history } = session;
+      const changes = changesToSave(stored, history.present);
+      if (!changes || view.readOnly) return;
+      const { status, project } = await api.saveProject({ dir: view.dir, revision: view.revision, ...changes });
+      if (status === 'saved') {
+        const observations = { ...get().session?.stored.observations, ...changes.observations };
+        update(() => ({ stored: { ...history.present, observations } }));
+      }
+      await receive(project);
+    }
+  }
+
+  return {
+    isDirty: false,
+    selectIteration: (selectedIteration) => set({ selectedIteration }),
+
+    load: (view, unsaved) =>
+      inTurn(async () => {
+        const blank = { project: undefined, conflict: undefined, saveProblem: undefined, selectedIteration: undefined };
+        if (!view) return set({ ...blank, session: undefined, isDirty: false });
+        const stored = unsaved?.stored ?? draftOf(view);
+        const history = unsaved ? record(startHistory(stored), unsaved.draft) : startHistory(stored);
+        set({ ...blank, session: { view, stored, history } });
+        await receive(view);
+      }),
+
+    refresh: () =>
+      inTurn(async () => {
+        const dir = get().project?.dir;
+        if (dir) await receive(await api.openProject({ dir }));
+      }),
+
+    edit(change, key) {
+      if (get().project?.readOnly) return;
+      update(({ history }) => ({ history: record(history, { ...history.present, ...change(history.present) }, key) }));
+    },
+    editSettings: (change, key) =>
+      get().edit(
+        ({ settings }) => ({
+          settings: { ...settings, ...(typeof change === 'function' ? change(settings) : change) },
+        }),
+        key,
+      ),
+    editParInf: (parInfText, key) => get().edit(() => ({ parInfText }), key),
+
+    holdObservations: (name) =>
+      inTurn(async () => {
+        const { session } = get();
+        if (!session) return undefined;
+        const held = session.history.present.observations;
+        if (Object.hasOwn(held, name)) return held[name];
+        const csv = await api.storedObservations({ dir: session.view.dir, name });
+        if (csv === null) return undefined;
+        const fill = (draft: Draft): Draft => ({ ...draft, observations: { [name]: csv, ...draft.observations } });
+        update(({ stored, history }) => ({ stored: fill(stored), history: mapHistory(history, fill) }));
+        return csv;
+      }),
+
+    undo: () => update(({ history, view }) => (view.readOnly ? {} : { history: stepBack(history) })),
+    redo: () => update(({ history, view }) => (view.readOnly ? {} : { history: stepForward(history) })),
+
+    flush: () =>
+      inTurn(async () => {
+        clearTimeout(autosave);
+        try {
+          await save();
+        } catch (error) {
+          set({ saveProblem: toProblem(error) });
+        }
+        return !get().isDirty;
+      }),
+
+    resolveConflict(keep) {
+      const parts = get().conflict?.parts ?? [];
+      set({ conflict: undefined });
+      update(({ stored, history }) => {
+        const theirs = { ...history.present, ...Object.fromEntries(parts.map((part) => [part, stored[part]])) };
+        // Either way, one Undo brings the other version.
+        const withTheirs = record(history, theirs);
+        return { agreed: undefined, history: keep === 'theirs' ? withTheirs : record(withTheirs, history.present) };
+      });
+    },
+  };
+});
+
+/** For views, which are shown only while a project is open. */
+export const useProject = (): ProjectView => useProjectStore(({ project }) => project!);
+
+export const useSelectedIteration = (): IterationSummary | undefined =>
+  useProjectStore(({ project, selectedIteration }) =>
+    project?.iterations.find(({ name }) => name === selectedIteration),
+  );

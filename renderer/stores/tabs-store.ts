@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+
+/** What a document is opened at: a variable, a help page, a line. */
+export type DocumentParams = Record<string, string | number>;
+
+export interface Tab {
+  id: string;
+  params: DocumentParams;
+}
+
+interface TabsState {
+  tabs: Tab[];
+  active?: string;
+}
+
+export const useTabsStore = create<TabsState>(() => ({ tabs: [] }));
+
+/** Each document has one tab. Without `params` an open one stays as it is. */
+export function openDocument(id: string, params?: DocumentParams): void {
+  useTabsStore.setState(({ tabs }) => ({
+    active: id,
+    tabs: tabs.some((tab) => tab.id === id)
+      ? tabs.map((tab) => (tab.id === id && params ? { id, params } : tab))
+      : [...tabs, { id, params: params ?? {} }],
+  }));
+}
+
+export const openHelp = (page: string): void => openDocument('help', { page });
+
+export function closeDocument(id: string): void {
+  useTabsStore.setState(({ tabs, active }) => {
+    const position = tabs.findIndex((tab) => tab.id === id);
+    const left = tabs.filter((tab) => tab.id !== id);
+    return { tabs: left, active: active === id ? (left[position] ?? left.at(-1))?.id : active };
+  });
+}
+
+export function cycleTabs(step: 1 | -1): void {
+  useTabsStore.setState(({ tabs, active }) => ({
+    active: tabs.at((tabs.findIndex((tab) => tab.id === active) + step) % tabs.length)?.id,
+  }));
+}
