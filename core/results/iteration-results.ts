@@ -60,7 +60,7 @@ export interface VariableResults extends SeriesResults {
   /** Absent when the variable has no stored point in that role. */
   calibration?: FitStatistics;
   validation?: FitStatistics;
-  /** The best run's objective for this variable alone, and its part of the goal. */
+  /** The best run's objective for this variable alone, and its term of the goal (its factor, for `mult`). */
   objectiveValue: number | null;
   contribution: number | null;
 }
@@ -90,13 +90,16 @@ export interface IterationResults {
   objective: ObjectiveName;
   bandRule: BandRule;
   threshold?: number;
+  /** The other settings that these numbers rest on. The weights are by variable name. */
+  scoring: { mnsPower: number; weights: Record<string, number>; validation?: Period };
   /** Every run that is done, in run order. */
   runs: ScoredRun[];
   /** Left out of every statistic. */
   failed: { run: number; values: number[]; reason: string }[];
   /** How many runs make the 95PPU: all for SUFI-2, the good ones for some other methods. */
   bandRuns: number;
-  best: { run: number; goal: number };
+  /** The goal is null only when there is nothing to score; the run is then the first. */
+  best: { run: number; goal: number | null };
   parameters: ParameterResults[];
   /** Between parameters, in their order; null for a frozen one. */
   correlation?: Values[];

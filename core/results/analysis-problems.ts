@@ -1,0 +1,129 @@
+import { type Problem, UserError } from '../base/problem.ts';
+import type { Iteration } from '../project/iteration.ts';
+import type { AnalysisOverrides } from '../project/settings.ts';
+import { splitPoints, usesPartWeights } from '../statistics/goal.ts';
+import { isConstant } from '../statistics/moments.ts';
+import { OBJECTIVE_INFO } from '../statistics/objectives.ts';
+import type { AnalysisSettings } from './analysis-settings.ts';
+import type { IterationResults } from './iteration-results.ts';
+import { type Role, scoredRole, type VariablePoints } from './observed-points.ts';
+import type { ScoredVariable } from './scoring.ts';
+
+const warning = (message: string, remedy?: string): Problem => ({ severity: 'warning', message, remedy });
+const note = (message: string, remedy?: string): Problem => ({ severity: 'note', message, remedy });
+
+export function checkOverrides({ name, manifest }: Iteration, overrides: AnalysisOverrides = {}): void {
+  const names = manifest.settings.variables.map((variable) => variable.name);
+  const unknown = Object.keys(overrides.weights ?? {}).find((key) => !names.includes(key));
+  if (unknown === undefined) return;
+  throw new UserError(`${name} has no observed variable "${unknown}" to weight.`, {
+    remedy: `Its variables are: ${names.join(', ')}.`,
+  });
+}
+
+export function noRunsError({ name, runs, dir }: Iteration): UserError {
+  const failed = runs.find((run) => run.status === 'failed');
+  if (!failed)
+    return new UserError(`${name} has no finished run yet.`, { file: dir, remedy: 'Run or resume it first.' });
+  return new UserError(`All ${runs.length} runs of ${name} failed. Run ${failed.run}: ${failed.reason}`, { file: dir });
+}
+
+/** `culprit` is a variable whose objective is undefined. */
+export function noGoalError({ objective }: AnalysisSettings, culprit: ScoredVariable | undefined): UserError {
+  if (!culprit)
+    return new UserError('Every variable has weight 0, so no run has a goal.', { remedy: 'Raise a weight.' });
+  const { label } = OBJECTIVE_INFO[objective];
+  const { name, observed, thresholds } = culprit;
+  const cause = isConstant(observed)
+    ? 'its observations do not vary'
+    : thresholds
+      ? 'its low or high part is constant or zero, or both parts have weight 0'
+      : 'its values lie where the formula has no answer';
+  return new UserError(`No run has a goal: ${label} is undefined for ${name}, because ${cause}.`, {
+    remedy: 'Choose another objective, or give this variable weight 0.',
+  });
+}
+
+function splitProblems(points: VariablePoints, role: Role, { objective }: AnalysisSettings): Problem[] {
+  const { name, lowWeight, highWeight } = points.variable;
+  const { observed, thresholds } = points[role];
+  const { label } = OBJECTIVE_INFO[objective];
+  const { low, high } = splitPoints(observed, { thresholds, lowWeight, highWeight });
+  const problems: Problem[] = [];
+  if (thresholds && objective === 'ssqr') return [note(`${label} ignores the low/high split of ${name}.`)];
+  if (thresholds && (low.length === 0 || high.length === 0)) {
+    const side = low.length === 0 ? 'above' : 'at or below';
+    problems.push(warning(`All observations of ${name} lie ${side} its split threshold, so it is scored whole.`));
+  } else if (thresholds && (objective === 'ns' || objective === 'mns')) {
+    problems.push(note(`${name} is split, which makes its goal higher than its plain ${label}. Report the summary's.`));
+  }
+  if (low.length === 0 && highWeight !== 1 && usesPartWeights(objective)) {
+    const message = `${name} has no low part, so its ${label} is multiplied by its high weight, ${highWeight}, as in SWAT-CUP.`;
+    problems.push(warning(message, 'Set that weight to 1 to keep the goal on its usual scale.'));
+  }
+  return problems;
+}
+
+function variableProblems(points: VariablePoints, role: Role, settings: AnalysisSettings): Problem[] {
+  if (points[role].observed.length > 0) return splitProblems(points, role, settings);
+  const expected = role === 'calibration' ? points.variable.role === role : settings.scoring.validation !== undefined;
+  if (!expected) return [];
+  return [warning(`${points.variable.name} has no observation in the ${role} period, so it is left out of the goal.`)];
+}
+
+function runProblems({ runs, failed, objective, threshold, best }: IterationResults): Problem[] {
+  const { label } = OBJECTIVE_INFO[objective];
+  const problems: Problem[] = [];
+  if (failed.length > 0) {
+    const total = runs.length + failed.length;
+    problems.push(warning(`${failed.length} of ${total} runs failed and are left out of every statistic.`));
+  }
+  if (best.goal === null) return problems;
+  const unscored = runs.filter(({ goal }) => goal === null).length;
+  if (unscored > 0) {
+    problems.push(
+      warning(`${label} is undefined for ${unscored} of ${runs.length} runs. They count in the band only.`),
+    );
+  }
+  if (threshold !== undefined && !runs.some(({ behavioural }) => behavioural)) {
+    problems.push(note(`No run reaches the behavioural threshold, ${label} = ${threshold}.`));
+  }
+  return problems;
+}
+
+function goalProblems({ objective, variables, scoring }: IterationResults): Problem[] {
+  if (objective === 'mult' && new Set(Object.values(scoring.weights)).size > 1) {
+    return [note('The product of mean square errors ignores the weights of the variables.')];
+  }
+  const signs = new Set(variables.map(({ contribution }) => Math.sign(contribution ?? 0)));
+  if (objective !== 'pbias' || !signs.has(1) || !signs.has(-1)) return [];
+  return [
+    warning('In the best run, biases of opposite sign cancel in the goal.', 'Judge each variable by its own PBIAS.'),
+  ];
+}
+
+/** What a reader of these results should know. */
+export function analysisProblems(
+  { manifest, finished }: Iteration,
+  points: readonly VariablePoints[],
+  results: IterationResults,
+): Problem[] {
+  const { objective, threshold } = manifest.settings;
+  const role = scoredRole(manifest);
+  const problems = [
+    ...runProblems(results),
+    ...points.flatMap((variable) => variableProblems(variable, role, results)),
+    ...goalProblems(results),
+  ];
+  if (!finished)
+    problems.unshift(note(`The iteration is unfinished: these results are of ${results.runs.length} runs.`));
+  if (threshold !== undefined && results.threshold === undefined && objective !== results.objective) {
+    problems.push(
+      note(`The threshold ${threshold} was set for ${OBJECTIVE_INFO[objective].label}, and is not applied.`),
+    );
+  }
+  if (results.best.goal === null && (manifest.purpose === 'calibration' || manifest.purpose === 'validation')) {
+    problems.push(warning(`No run has a goal on the ${role} data, so there is no best run: the first is shown.`));
+  }
+  return problems;
+}

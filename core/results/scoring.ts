@@ -1,0 +1,77 @@
+import type { ObservedSeries } from '../observations/observed-series.ts';
+import type { IterationManifest } from '../project/iteration.ts';
+import type { AnalysisOverrides } from '../project/settings.ts';
+import { combineGoal, entersGoal, variableObjective } from '../statistics/goal.ts';
+import type { Measure } from '../statistics/measures.ts';
+import type { ObjectiveName } from '../statistics/objective-names.ts';
+import { lossOf } from '../statistics/objectives.ts';
+import { type AnalysisSettings, analysisSettings } from './analysis-settings.ts';
+import { observedPoints, type Points, type Role, scoredRole, type VariablePoints } from './observed-points.ts';
+
+export interface ScoredVariable extends Points {
+  name: string;
+  /** In the manifest's series. */
+  seriesIndex: number;
+  weight: number;
+  /** This variable's objective, from simulated values that pair with `observed`. */
+  measure: Measure;
+}
+
+export interface Scorer {
+  objective: ObjectiveName;
+  /** The variables that enter the goal. */
+  variables: ScoredVariable[];
+  /** Their observations. */
+  observed: Float64Array[];
+  lossOf(goal: number): number;
+  /** Takes one series for each of the manifest's, on its axis. The goal is NaN where it is undefined. */
+  score(series: readonly ArrayLike<number>[]): { goal: number; simulated: Float64Array[] };
+}
+
+export function scoredVariable(points: VariablePoints, role: Role, settings: AnalysisSettings): ScoredVariable {
+  const { name, lowWeight, highWeight } = points.variable;
+  const { observed, thresholds } = points[role];
+  const options = { objective: settings.objective, mnsPower: settings.scoring.mnsPower };
+  return {
+    ...points[role],
+    name,
+    seriesIndex: points.seriesIndex,
+    weight: settings.scoring.weights[name]!,
+    measure: variableObjective(options, observed, { thresholds, lowWeight, highWeight }),
+  };
+}
+
+export function scorerOf(points: readonly VariablePoints[], role: Role, settings: AnalysisSettings): Scorer {
+  const { objective } = settings;
+  const variables = points
+    .map((variable) => scoredVariable(variable, role, settings))
+    .filter(({ observed, weight }) => observed.length > 0 && entersGoal(objective, weight));
+  const weights = variables.map(({ weight }) => weight);
+  return {
+    objective,
+    variables,
+    observed: variables.map(({ observed }) => observed),
+    lossOf: (goal) => lossOf(objective, goal),
+    score(series) {
+      const simulated = variables.map(({ seriesIndex, positions }) => {
+        const source = series[seriesIndex]!;
+        const values = new Float64Array(positions.length);
+        // Rounded as the stored series are, so that a run scores the same live, on resuming and afterwards.
+        for (let index = 0; index < values.length; index++) values[index] = Math.fround(source[positions[index]!]!);
+        return values;
+      });
+      const values = variables.map(({ measure }, index) => measure(simulated[index]!));
+      return { goal: combineGoal(objective, values, weights), simulated };
+    },
+  };
+}
+
+/** Scores on the calibration points, or on the validation points when the iteration is a validation. */
+export function createScorer(
+  manifest: Pick<IterationManifest, 'settings' | 'series' | 'purpose'>,
+  observations: ReadonlyMap<string, ObservedSeries>,
+  overrides?: AnalysisOverrides,
+): Scorer {
+  const settings = analysisSettings(manifest.settings, overrides);
+  return scorerOf(observedPoints(manifest, observations, settings.scoring.validation), scoredRole(manifest), settings);
+}
