@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { registerServe } from './serve.ts';
 
 /** In the order of the help text. */
-export const COMMANDS: ((program: Command) => void)[] = [];
+export const COMMANDS: ((program: Command) => void)[] = [registerServe];
