@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
+import { registerExtract } from './extract.ts';
 import { registerServe } from './serve.ts';
 
 /** In the order of the help text. */
-export const COMMANDS: ((program: Command) => void)[] = [registerServe];
+export const COMMANDS: ((program: Command) => void)[] = [registerExtract, registerServe];

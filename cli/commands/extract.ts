@@ -1,0 +1,80 @@
+import { type Command, Option } from 'commander';
+import { formatTick, STEPS, type Step } from '../../core/base/calendar.ts';
+import { UserError } from '../../core/base/problem.ts';
+import { formatOutputRef, OUTPUT_FILES } from '../../core/swat/output-ref.ts';
+import { type ExtractedSeries, extractSeries, listPrinted } from '../../core/swat/outputs/extract.ts';
+import { parseOutputSelection } from '../../core/swat/outputs/selection.ts';
+import { outputVariables, requireOutputVariable } from '../../core/swat/outputs/variables.ts';
+import { printLine, printProblems } from '../output.ts';
+
+interface ExtractOptions {
+  variable?: string[];
+  step?: Step;
+  list?: boolean;
+}
+
+/** Ten digits keep all that SWAT prints, and hide the rounding of sums. */
+const formatValue = (value: number | undefined): string =>
+  value === undefined ? '' : String(Number(value.toPrecision(10)));
+
+/** Waits for a slow reader, so that a large table is not held in memory twice. */
+const write = (text: string): Promise<void> => new Promise((resolve) => process.stdout.write(text, () => resolve()));
+
+async function printTable(series: ExtractedSeries[]): Promise<void> {
+  const first = series.reduce((tick, { axis }) => Math.min(tick, axis.first), Infinity);
+  const end = series.reduce((tick, { axis }) => Math.max(tick, axis.first + axis.length), -Infinity);
+  const names = series.length === 1 ? ['value'] : series.map(({ output }) => formatOutputRef(output));
+  let text = `date,${names.join(',')}\n`;
+  for (let tick = first; tick < end; tick++) {
+    const cells = series.map(({ axis, values }) => formatValue(values[tick - axis.first]));
+    text += `${formatTick(series[0]!.axis.step, tick)},${cells.join(',')}\n`;
+    if (text.length < 65_536) continue;
+    await write(text);
+    text = '';
+  }
+  await write(text);
+}
+
+function printVariables(dir: string | undefined): void {
+  const files = dir ? listPrinted(dir) : OUTPUT_FILES.map((file) => ({ file, variables: outputVariables(file) }));
+  if (files.length === 0) {
+    throw new UserError('There is no SWAT output here.', { file: dir, remedy: 'Run SWAT in this folder first.' });
+  }
+  for (const { file, variables } of files) {
+    for (const { name, unit, aggregation, meaning } of variables) {
+      printLine(`${`${file}:${name}`.padEnd(17)}${unit.padEnd(7)}${aggregation.padEnd(6)}${meaning}`);
+    }
+  }
+}
+
+async function extract(dir: string | undefined, options: ExtractOptions): Promise<void> {
+  if (options.list) return printVariables(dir);
+  if (!dir || !options.variable) {
+    throw new UserError('A folder and a variable are needed.', {
+      remedy: 'For example: freshet extract TxtInOut --variable rch:FLOW_OUT:3. Add --list to see the variables.',
+    });
+  }
+  const selections = options.variable.map(parseOutputSelection);
+  const { series, problems } = extractSeries(dir, selections, options.step);
+  for (const selection of selections) {
+    const { name, unit, meaning } = requireOutputVariable(selection);
+    process.stderr.write(`${selection.file}:${name}: ${meaning} (${unit || 'no unit'})\n`);
+  }
+  printProblems(problems);
+  await printTable(series);
+}
+
+export function registerExtract(program: Command): void {
+  program
+    .command('extract')
+    .description("print series from SWAT's output files as CSV")
+    .argument('[dir]', 'a folder in which SWAT has run')
+    .option(
+      '--variable <var>',
+      'such as rch:FLOW_OUT:3, sub:ET:1-5, hru:SW_END:all or mgt:CORN:12; may be repeated',
+      (text: string, earlier: string[] = []) => [...earlier, text],
+    )
+    .addOption(new Option('--step <step>', 'aggregate to this step (default: as printed)').choices(STEPS))
+    .option('--list', 'list the variables in the folder, or without a folder all that SWAT has')
+    .action(extract);
+}
