@@ -6,7 +6,7 @@ import { UserError } from '../base/problem.ts';
 import { readText } from '../base/text.ts';
 import type { ObservedSeries } from '../observations/observed-series.ts';
 import { formatStoredObservations } from '../observations/stored.ts';
-import { isSwatOutput } from '../swat/model/model-index.ts';
+import { isSwatOutput } from '../swat/model/swat-outputs.ts';
 import { isProject, openProject, withObservationNames } from './open-project.ts';
 import type { Project } from './project.ts';
 import * as files from './project-files.ts';

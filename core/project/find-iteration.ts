@@ -4,7 +4,7 @@ import { nearest } from '../base/nearest.ts';
 import { expectedProblem, type Problem, UserError } from '../base/problem.ts';
 import { safeFileName } from '../base/safe-file-name.ts';
 import { isSwatCupProject, readSwatCupIterations } from '../swatcup/open-project.ts';
-import type { Iteration, IterationManifest } from './iteration.ts';
+import type { Iteration } from './iteration.ts';
 import { listIterationNames, readIteration } from './store/iterations.ts';
 
 const swatCupIterations = (dir: string): Iteration[] => (isSwatCupProject(dir) ? readSwatCupIterations(dir) : []);
@@ -44,21 +44,17 @@ function namedIteration(dir: string, name: string): Iteration {
   });
 }
 
-/** The named iteration, or else the latest one of the given purpose that has a run to show. */
-export function findIteration(
-  dir: string,
-  name?: string,
-  purpose: IterationManifest['purpose'] = 'calibration',
-): Iteration {
-  if (name !== undefined) return namedIteration(dir, name);
-  const withRuns = listIterations(dir).filter(({ runs }) => runs.some((run) => run.status === 'done'));
-  const latest = withRuns.findLast(({ manifest }) => manifest.purpose === purpose);
-  if (!latest)
-    throw new UserError(`This project has no ${purpose} results yet.`, {
-      file: dir,
-      remedy: 'Run an iteration first.',
-    });
-  return latest;
+/** The latest calibration that has a run to show. */
+export const latestIteration = (dir: string): Iteration | undefined =>
+  listIterations(dir).findLast(
+    ({ manifest, runs }) => manifest.purpose === 'calibration' && runs.some((run) => run.status === 'done'),
+  );
+
+/** The named iteration, or else the latest calibration. */
+export function findIteration(dir: string, name?: string): Iteration {
+  const found = name === undefined ? latestIteration(dir) : namedIteration(dir, name);
+  if (!found) throw new UserError('This project has no results yet.', { file: dir, remedy: 'Run an iteration first.' });
+  return found;
 }
 
 const isTaken = (dir: string, name: string): boolean => findPath(dir, 'Iterations', name) !== undefined;

@@ -4,7 +4,7 @@ import { expectedProblem, type Problem, UserError } from '../base/problem.ts';
 import type { ObservedSeries } from '../observations/observed-series.ts';
 import { toStep } from '../observations/resample.ts';
 import { readStoredObservations } from '../observations/stored.ts';
-import { observedAggregation } from './observed-aggregation.ts';
+import { observedAggregation } from '../swat/outputs/variables.ts';
 import { observationsFile } from './project-files.ts';
 import type { ObservedVariable } from './settings.ts';
 

@@ -11,6 +11,10 @@ export const runTaskSchema = z.discriminatedUnion('kind', [
     iterations: z.int().min(1).optional(),
     seed: z.int().optional(),
     name: z.string().optional(),
+    /** Runs the listed sets in place of a new sample. With no file: the SWAT-CUP project's own, and its range. */
+    parVal: z
+      .object({ file: z.string().optional(), first: z.int().min(1).optional(), last: z.int().min(1).optional() })
+      .optional(),
   }),
   z.object({ kind: z.literal('resume'), iteration: z.string().optional() }),
   z.object({ kind: z.literal('validate'), iteration: z.string().optional(), period: periodSchema.optional() }),
@@ -25,3 +29,4 @@ export const runTaskSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('trial') }),
 ]);
 export type RunTask = z.infer<typeof runTaskSchema>;
+export type TaskOf<Kind extends RunTask['kind']> = Omit<Extract<RunTask, { kind: Kind }>, 'kind'>;

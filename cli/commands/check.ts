@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { expectedProblem, isBlocking, type Problem } from '../../core/base/problem.ts';
+import { openProject } from '../../core/project/open-project.ts';
+import { checkProject } from '../../core/workflow/check/check-project.ts';
+import { formatProblem, printJson, printLine } from '../output.ts';
+
+function problemsOf(dir: string, swat: string | undefined): Problem[] {
+  try {
+    return checkProject(openProject(dir), swat);
+  } catch (error) {
+    const problem = expectedProblem(error);
+    if (!problem) throw error;
+    return [problem];
+  }
+}
+
+export function registerCheck(program: Command): void {
+  program
+    .command('check')
+    .description('list every problem of a project; the exit status is 1 if any blocks a run')
+    .argument('<dir>', 'the project folder')
+    .option('--swat <exe>', 'the SWAT executable')
+    .option('--json', 'print the problems as JSON')
+    .action((dir: string, flags: { swat?: string; json?: boolean }) => {
+      const problems = problemsOf(dir, flags.swat);
+      const blocking = problems.filter(isBlocking).length;
+      if (blocking > 0) process.exitCode = 1;
+      if (flags.json) return printJson({ ready: blocking === 0, problems });
+      for (const problem of problems) printLine(formatProblem(problem));
+      printLine(
+        blocking === 0 ? 'Ready to run.' : `${blocking} ${blocking === 1 ? 'problem blocks' : 'problems block'} a run.`,
+      );
+    });
+}

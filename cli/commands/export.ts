@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { findIteration } from '../../core/project/find-iteration.ts';
+import { openProject } from '../../core/project/open-project.ts';
+import { exportBestRun, exportForSwatCup } from '../../core/workflow/export.ts';
+import { overridesFor } from '../../core/workflow/post-process.ts';
+import { type AnalysisFlags, addAnalysisOptions, overridesFrom, wholeNumber } from '../options.ts';
+import { printJson, printLine, printProblems } from '../output.ts';
+
+interface ExportFlags extends AnalysisFlags {
+  out: string;
+  swatcup?: boolean;
+  run?: number;
+  json?: boolean;
+}
+
+function exportProject(dir: string, flags: ExportFlags): void {
+  const project = openProject(dir);
+  if (flags.swatcup) {
+    const { out, problems } = exportForSwatCup(project, flags.out, flags.iteration);
+    printProblems(problems);
+    if (flags.json) printJson({ out, problems });
+    else printLine(`Wrote a SUFI-2 project for SWAT-CUP to ${out}.`);
+    return;
+  }
+  const overrides = overridesFor(findIteration(project.dir, flags.iteration), overridesFrom(flags));
+  const exported = exportBestRun(project, flags.out, { iteration: flags.iteration, run: flags.run, overrides });
+  if (flags.json) printJson(exported);
+  else printLine(`Wrote run ${exported.run} of ${exported.iteration} to ${exported.out}. SWAT runs it as it is.`);
+}
+
+export function registerExport(program: Command): void {
+  const command = program
+    .command('export')
+    .description('write the best run as a TxtInOut, or the project for SWAT-CUP')
+    .argument('<dir>', 'the project folder')
+    .requiredOption('--out <path>', 'a new or empty folder')
+    .option('--swatcup', 'write a SUFI-2 project that SWAT-CUP opens')
+    .option('--run <n>', 'this run in place of the best', wholeNumber(1));
+  addAnalysisOptions(command).option('--json', 'print the outcome as JSON').action(exportProject);
+}

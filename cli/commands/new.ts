@@ -1,0 +1,153 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { type Period, STEPS, type Step } from '../../core/base/calendar.ts';
+import { isDirectory } from '../../core/base/files.ts';
+import { isBlocking, type Problem, UserError } from '../../core/base/problem.ts';
+import { readText } from '../../core/base/text.ts';
+import { findShapes } from '../../core/geo/watershed-map.ts';
+import { createProject } from '../../core/project/create-project.ts';
+import { parametersFromText } from '../../core/project/open-project.ts';
+import type { Project } from '../../core/project/project.ts';
+import { FORMAT_VERSION, type Settings, settingsSchema } from '../../core/project/settings.ts';
+import { atVariableStep } from '../../core/project/variable-observations.ts';
+import { findTxtInOut, indexModel, type ModelIndex } from '../../core/swat/model/model-index.ts';
+import { defaultVariableName, expandSelection, parseOutputSelection } from '../../core/swat/outputs/selection.ts';
+import { checkInputs } from '../../core/workflow/check/check-project.ts';
+import { addObservationOptions, type ObservationFlags } from '../observation-options.ts';
+import { type Gauge, readGauge } from '../observed-flag.ts';
+import { addGoalOptions, choiceOption, type GoalFlags, numberWithin, period, repeated } from '../options.ts';
+import { printJson, printLine, printProblems } from '../output.ts';
+
+interface NewFlags extends GoalFlags, ObservationFlags {
+  txtinout: string;
+  parInf: string;
+  observed: string[];
+  validationGauge?: string[];
+  unobserved?: string[];
+  step?: Step;
+  calibration?: Period;
+  validation?: Period;
+  error?: number;
+  shapes?: string;
+  json?: boolean;
+}
+
+function chooseModel(location: string): ModelIndex {
+  const [first, second] = findTxtInOut(location);
+  if (first && !second) return indexModel(first);
+  throw new UserError(
+    first ? `It holds several models, such as ${first} and ${second}.` : 'No SWAT model is here: there is no file.cio.',
+    {
+      file: location,
+      remedy: "Give the model's TxtInOut folder.",
+    },
+  );
+}
+
+function chooseShapes({ shapes }: NewFlags, model: ModelIndex): string | undefined {
+  if (shapes === undefined) return findShapes(model.dir);
+  if (isDirectory(shapes)) return findShapes(shapes) ?? shapes;
+  throw new UserError('There is no such folder.', { file: shapes, remedy: "Give ArcSWAT's or QSWAT's Shapes folder." });
+}
+
+function settingsFrom(flags: NewFlags, gauges: Gauge[], model: ModelIndex): Settings {
+  const { calibration, validation, objective, mnsPower, threshold, band } = flags;
+  const variables = gauges.map(({ variable }, position) => ({
+    ...variable,
+    role: position < flags.observed.length ? 'calibration' : 'validation',
+    errorPercent: flags.error,
+  }));
+  const unobserved = (flags.unobserved ?? [])
+    .flatMap((text) => expandSelection(parseOutputSelection(text), model))
+    .map((output) => ({
+      name: defaultVariableName(output),
+      output,
+      step: output.file === 'mgt' ? 'year' : variables[0]?.step,
+    }))
+    .filter(({ name }) => !variables.some((variable) => variable.name === name));
+  const goal = { objective, mnsPower, band, threshold: threshold === 'none' ? undefined : threshold };
+  return settingsSchema.parse({
+    formatVersion: FORMAT_VERSION,
+    variables,
+    unobserved,
+    calibration,
+    validation,
+    ...goal,
+  });
+}
+
+/** Checks the user's own files before anything is copied, so that problems name those files. */
+function checkDraft(
+  dir: string,
+  settings: Settings,
+  gauges: Gauge[],
+  model: ModelIndex,
+  parInf: Project['parInf'],
+): Problem[] {
+  const parameters = parametersFromText(parInf.text, parInf.file);
+  const stepped = gauges.map(({ variable, series, file }) => ({
+    name: variable.name,
+    ...atVariableStep(variable, series, file),
+  }));
+  const observations = new Map(stepped.map(({ name, series }) => [name, series]));
+  const problems = [parameters, ...gauges, ...stepped].flatMap((part) => part.problems);
+  return checkInputs({ dir, origin: 'freshet', settings, ...parameters, observations, modelDir: model.dir, problems });
+}
+
+async function createFromFlags(location: string, flags: NewFlags): Promise<void> {
+  const dir = path.resolve(location);
+  const model = chooseModel(flags.txtinout);
+  const shapes = chooseShapes(flags, model);
+  const parInf = { file: flags.parInf, text: readText(flags.parInf) };
+  const gauges: Gauge[] = [];
+  for (const text of [...flags.observed, ...(flags.validationGauge ?? [])])
+    gauges.push(await readGauge(text, model, flags));
+  const settings = settingsFrom(flags, gauges, model);
+
+  const problems = checkDraft(dir, settings, gauges, model, parInf);
+  printProblems(problems);
+  if (problems.some(isBlocking)) {
+    process.stderr.write('No project was made.\n');
+    process.exitCode = 1;
+    return;
+  }
+  const observations = new Map(gauges.map(({ variable, series }) => [variable.name, series]));
+  const { parameters } = createProject({
+    dir,
+    txtInOut: model.dir,
+    shapes,
+    settings,
+    parInfText: parInf.text,
+    observations,
+  });
+  const variables = settings.variables.map(({ name }) => name);
+  const counts = { subbasins: model.subbasins.length, hrus: model.hrus.length, parameters: parameters.length };
+  if (flags.json) return printJson({ dir, ...counts, variables, problems });
+  printLine(
+    `Made ${dir}: ${counts.subbasins} subbasins, ${counts.hrus} HRUs, ${counts.parameters} parameters, ${variables.join(', ')}.`,
+  );
+  printLine('"freshet run" calibrates it.');
+}
+
+export function registerNew(program: Command): void {
+  const command = program
+    .command('new')
+    .description('create a project from a SWAT model, parameter ranges and observations')
+    .argument('<dir>', 'the new project folder')
+    .requiredOption('--txtinout <path>', "the model's TxtInOut folder")
+    .requiredOption('--par-inf <file>', "the parameters, in SWAT-CUP's par_inf.txt format")
+    .requiredOption('--observed <VAR=FILE[#COLUMN]...>', 'such as rch:FLOW_OUT:3=gauge.csv; may be repeated')
+    .option(
+      '--validation-gauge <VAR=FILE[#COLUMN]>',
+      'observations that never enter the goal; may be repeated',
+      repeated,
+    )
+    .option('--unobserved <VAR>', 'also keep a 95PPU of this, such as sub:ET:1-5; may be repeated', repeated)
+    .addOption(choiceOption('--step <step>', "the step of the comparison; default: the observations' own", STEPS))
+    .option('--calibration <FROM..TO>', 'default: where observations and printed output overlap', period)
+    .option('--validation <FROM..TO>', 'a period that never enters the goal', period)
+    .option('--error <percent>', 'the measurement error, for the p-factor', numberWithin(0, 100))
+    .option('--shapes <path>', "the Shapes folder; default: the one in the model's ArcSWAT or QSWAT project");
+  addObservationOptions(addGoalOptions(command));
+  command.option('--json', 'print the outcome as JSON').action(createFromFlags);
+}

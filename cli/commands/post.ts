@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { openProject } from '../../core/project/open-project.ts';
+import { postProcess } from '../../core/workflow/post-process.ts';
+import { type AnalysisFlags, addAnalysisOptions, overridesFrom } from '../options.ts';
+import { printProblems } from '../output.ts';
+import { printSummary } from '../perform.ts';
+
+export function registerPost(program: Command): void {
+  const command = program
+    .command('post')
+    .description('compute the results again from the stored series, without SWAT')
+    .argument('<dir>', 'the project folder');
+  addAnalysisOptions(command)
+    .option('--out <dir>', "write the result files here; default: the iteration's folder")
+    .option('--json', 'print the summary as JSON')
+    .action(async (dir: string, flags: AnalysisFlags & { out?: string; json?: boolean }) => {
+      const request = { iteration: flags.iteration, out: flags.out, overrides: overridesFrom(flags) };
+      const { results, out, problems } = await postProcess(openProject(dir), request);
+      printProblems(problems);
+      printSummary(results, out, problems, flags.json);
+    });
+}

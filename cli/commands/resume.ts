@@ -1,0 +1,14 @@
+import type { Command } from 'commander';
+import { openProject } from '../../core/project/open-project.ts';
+import { addRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
+
+export function registerResume(program: Command): void {
+  const command = program
+    .command('resume')
+    .description('finish the unfinished iteration')
+    .argument('<dir>', 'the project folder')
+    .option('--iteration <name>', 'default: the latest unfinished one');
+  addRunOptions(command).action((dir: string, flags: RunFlags & { iteration?: string }) =>
+    performAndSummarise(openProject(dir), { kind: 'resume', iteration: flags.iteration }, flags),
+  );
+}

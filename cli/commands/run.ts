@@ -1,0 +1,77 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { METHODS, type MethodName } from '../../core/methods/method-settings.ts';
+import { openProject } from '../../core/project/open-project.ts';
+import type { Project } from '../../core/project/project.ts';
+import { addGoalOptions, choiceOption, type GoalFlags, MOST_RUNS, numberWithin, wholeNumber } from '../options.ts';
+import { addRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
+
+interface CalibrateFlags extends RunFlags, GoalFlags {
+  method?: MethodName;
+  runs?: number;
+  iterations?: number;
+  seed?: number;
+  name?: string;
+  stopPFactor?: number;
+  stopRFactor?: number;
+  parVal?: string | true;
+  runRange?: { first: number; last: number };
+  wholeModel?: boolean;
+}
+
+function runRange(text: string): { first: number; last: number } {
+  const [first = 0, last = 0] = /^(\d+)\.\.(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (first >= 1 && last >= first) return { first, last };
+  throw new InvalidArgumentError('Write it as 1..50.');
+}
+
+/** Flags hold for this iteration, which freezes them; the project's settings stay. */
+function withFlags(project: Project, flags: CalibrateFlags): Project {
+  const { settings } = project;
+  const { objective = settings.objective, mnsPower = settings.mnsPower, band = settings.band } = flags;
+  const { stopPFactor = settings.methods.sufi2.stopPFactor, stopRFactor = settings.methods.sufi2.stopRFactor } = flags;
+  // A threshold belongs to its objective.
+  const kept = objective === settings.objective ? settings.threshold : undefined;
+  return {
+    ...project,
+    settings: {
+      ...settings,
+      objective,
+      mnsPower,
+      band,
+      threshold: flags.threshold === 'none' ? undefined : (flags.threshold ?? kept),
+      upstreamOnly: settings.upstreamOnly && !flags.wholeModel,
+      methods: { ...settings.methods, sufi2: { ...settings.methods.sufi2, stopPFactor, stopRFactor } },
+    },
+  };
+}
+
+export function registerRun(program: Command): void {
+  const command = program
+    .command('run')
+    .description('calibrate: make one iteration, or several of SUFI-2')
+    .argument('<dir>', 'the project folder')
+    .addOption(choiceOption('--method <name>', "default: the project's", METHODS))
+    .option('--runs <n>', "the budget of SWAT runs for an iteration; default: par_inf.txt's", wholeNumber(1, MOST_RUNS))
+    .option(
+      '--iterations <n>',
+      'SUFI-2 iterations in a row, each from the ranges that the last suggests',
+      wholeNumber(1, 1000),
+    )
+    .option('--stop-p-factor <p>', 'with --iterations: stop once the p-factor is at least this', numberWithin(0, 1))
+    .option('--stop-r-factor <r>', 'with --iterations: stop once the r-factor is at most this', numberWithin(0.001))
+    .option('--seed <n>', "default: the project's", wholeNumber(0))
+    .option('--name <name>', 'default: Iter1, Iter2 and so on')
+    .option('--par-val [file]', "run the sets of this par_val.txt; with no file, the SWAT-CUP project's own")
+    .option('--run-range <FIRST..LAST>', 'only these runs of the par_val.txt', runRange)
+    .option('--whole-model', 'simulate every subbasin, also those that no variable depends on');
+  addRunOptions(addGoalOptions(command)).action(async (dir: string, flags: CalibrateFlags) => {
+    const { method, runs, iterations, seed, name } = flags;
+    const file = typeof flags.parVal === 'string' ? flags.parVal : undefined;
+    const parVal = flags.parVal || flags.runRange ? { file, ...flags.runRange } : undefined;
+    await performAndSummarise(
+      withFlags(openProject(dir), flags),
+      { kind: 'calibrate', method, runs, iterations, seed, name, parVal },
+      flags,
+    );
+  });
+}

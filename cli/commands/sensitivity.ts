@@ -1,0 +1,132 @@
+import type { Command } from 'commander';
+import { findIteration } from '../../core/project/find-iteration.ts';
+import { openProject } from '../../core/project/open-project.ts';
+import type { Project } from '../../core/project/project.ts';
+import type { IterationResults } from '../../core/results/iteration-results.ts';
+import { loadResults } from '../../core/results/stored-results.ts';
+import { SENSITIVITY_DEFAULTS } from '../../core/workflow/sensitivity.ts';
+import { choiceOption, repeated, wholeNumber } from '../options.ts';
+import { printJson, printLine, printProblems } from '../output.ts';
+import { addRunOptions, perform, type RunFlags } from '../perform.ts';
+import { fixed, formatTable, significant } from '../table.ts';
+
+interface SensitivityFlags extends RunFlags {
+  method?: 'regression' | 'oat' | 'morris';
+  iteration?: string;
+  parameter?: string[];
+  points?: number;
+  trajectories?: number;
+  seed?: number;
+}
+
+interface Findings {
+  json: object;
+  text: string;
+}
+
+function regression({ parameters, correlation }: IterationResults): Findings {
+  const ranked = [...parameters].sort((a, b) => Math.abs(b.t ?? 0) - Math.abs(a.t ?? 0));
+  const tables = [
+    formatTable([
+      ['Parameter', 't', 'p'],
+      ...ranked.map(({ identifier, t, p }) => [identifier, fixed(t), fixed(p, 4)]),
+    ]),
+  ];
+  if (correlation) {
+    const rows = correlation.map((row, at) => [
+      `${at + 1} ${parameters[at]?.identifier}`,
+      ...row.map((value) => fixed(value)),
+    ]);
+    tables.push(formatTable([['Correlation', ...parameters.map((_, at) => String(at + 1))], ...rows]));
+  }
+  const json = {
+    method: 'regression',
+    parameters: parameters.map(({ identifier, t, p }) => ({ identifier, t, p })),
+    correlation,
+  };
+  return { json, text: tables.join('\n\n') };
+}
+
+function findings(results: IterationResults): Findings {
+  const { details, objective } = results;
+  if (details?.kind === 'morris') {
+    const rows = details.parameters.map(({ identifier, muStar, mu, sigma }) => [
+      identifier,
+      ...[muStar, mu, sigma].map((value) => significant(value, 4)),
+    ]);
+    return {
+      json: { method: 'morris', parameters: details.parameters },
+      text: formatTable([['Parameter', 'mu*', 'mu', 'sigma'], ...rows]),
+    };
+  }
+  if (details?.kind !== 'oat') return regression(results);
+  const rows = details.parameters.flatMap(({ identifier, points }) =>
+    points.map(({ run, value, goal }, at) => [
+      at === 0 ? identifier : '',
+      significant(value),
+      significant(goal, 4),
+      String(run),
+    ]),
+  );
+  return {
+    json: { method: 'oat', parameters: details.parameters },
+    text: formatTable([['Parameter', 'Value', objective, 'Run'], ...rows]),
+  };
+}
+
+async function resultsFor(
+  project: Project,
+  flags: SensitivityFlags,
+): Promise<{ results: IterationResults; dir: string } | undefined> {
+  const { method, iteration, parameter: identifiers, points, trajectories, seed } = flags;
+  if (method === 'oat' || method === 'morris') {
+    const done = await perform(
+      project,
+      method === 'oat' ? { kind: method, iteration, identifiers, points } : { kind: method, trajectories, seed },
+      flags,
+    );
+    return done && { results: done.results, dir: done.iteration.dir };
+  }
+  const stored = findIteration(project.dir, iteration);
+  const results = loadResults(stored);
+  printProblems(results.problems);
+  return { results, dir: stored.dir };
+}
+
+export function registerSensitivity(program: Command): void {
+  const { points, trajectories } = SENSITIVITY_DEFAULTS;
+  const command = program
+    .command('sensitivity')
+    .description('show which parameters matter')
+    .argument('<dir>', 'the project folder')
+    .addOption(
+      choiceOption('--method <name>', 'regression (the default) uses stored runs; the others run SWAT', [
+        'regression',
+        'oat',
+        'morris',
+      ]),
+    )
+    .option('--iteration <name>', 'whose runs, or best run, to use; default: the latest calibration')
+    .option('--parameter <identifier>', 'oat: vary only this one; may be repeated', repeated)
+    .option('--points <n>', `oat: values for each parameter; default: ${points}`, wholeNumber(2, 1000))
+    .option('--trajectories <n>', `morris: default ${trajectories}`, wholeNumber(2, 10_000))
+    .option('--seed <n>', "morris: default the project's", wholeNumber(0));
+  addRunOptions(command).action(async (dir: string, flags: SensitivityFlags) => {
+    const found = await resultsFor(openProject(dir), flags);
+    if (!found) return;
+    const { iteration, objective, runs, failed, demoModel } = found.results;
+    const { json, text } = findings(found.results);
+    if (flags.json)
+      return printJson({
+        iteration,
+        dir: found.dir,
+        objective,
+        runs: { done: runs.length, failed: failed.length },
+        demoModel,
+        ...json,
+      });
+    printLine(
+      `${iteration}: sensitivity of ${objective}, from ${runs.length} runs${demoModel ? ' of the demo model, not SWAT' : ''}.\n\n${text}`,
+    );
+  });
+}

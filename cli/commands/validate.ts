@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import type { Period } from '../../core/base/calendar.ts';
+import { openProject } from '../../core/project/open-project.ts';
+import type { Project } from '../../core/project/project.ts';
+import { atVariableStep } from '../../core/project/variable-observations.ts';
+import { indexModel } from '../../core/swat/model/model-index.ts';
+import { formatOutputRef } from '../../core/swat/output-ref.ts';
+import { addObservationOptions, type ObservationFlags } from '../observation-options.ts';
+import { readGauge } from '../observed-flag.ts';
+import { period } from '../options.ts';
+import { printProblems } from '../output.ts';
+import { addRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
+
+interface ValidateFlags extends RunFlags, ObservationFlags {
+  iteration?: string;
+  validation?: Period;
+  observed?: string[];
+}
+
+/** The project with more observations, for this validation only: in place of a variable's own, or as another gauge. */
+async function withGauges(project: Project, flags: ValidateFlags): Promise<Project> {
+  if (!flags.observed) return project;
+  const model = indexModel(project.modelDir);
+  const variables = [...project.settings.variables];
+  const observations = new Map(project.observations);
+  for (const text of flags.observed) {
+    const gauge = await readGauge(text, model, flags);
+    const known = variables.find(({ output }) => formatOutputRef(output) === formatOutputRef(gauge.variable.output));
+    const isTaken = [...variables, ...project.settings.unobserved].some(({ name }) => name === gauge.variable.name);
+    const variable = known ?? {
+      ...gauge.variable,
+      name: `${gauge.variable.name}${isTaken ? '_gauge' : ''}`,
+      role: 'validation',
+    };
+    if (!known) variables.push(variable);
+    const { series, problems } = atVariableStep(variable, gauge.series, gauge.file);
+    observations.set(variable.name, series);
+    printProblems([...gauge.problems, ...problems]);
+  }
+  return { ...project, settings: { ...project.settings, variables }, observations };
+}
+
+export function registerValidate(program: Command): void {
+  const command = program
+    .command('validate')
+    .description('judge a calibration on another period or other gauges')
+    .argument('<dir>', 'the project folder')
+    .option('--iteration <name>', 'default: the latest calibration')
+    .option('--validation <FROM..TO>', "default: the project's validation period", period)
+    .option('--observed <VAR=FILE[#COLUMN]...>', 'observations for this validation only; may be repeated');
+  addObservationOptions(command);
+  addRunOptions(command).action(async (dir: string, flags: ValidateFlags) => {
+    const project = await withGauges(openProject(dir), flags);
+    await performAndSummarise(
+      project,
+      { kind: 'validate', iteration: flags.iteration, period: flags.validation },
+      flags,
+    );
+  });
+}

@@ -1,0 +1,50 @@
+import type { Step } from '../core/base/calendar.ts';
+import { type Problem, UserError } from '../core/base/problem.ts';
+import type { ObservedSeries } from '../core/observations/observed-series.ts';
+import { readObservations, splitColumnSuffix } from '../core/observations/read-observations.ts';
+import { type ObservedVariable, observedVariableSchema } from '../core/project/settings.ts';
+import type { ModelIndex } from '../core/swat/model/model-index.ts';
+import { defaultVariableName, expandSelection, parseOutputSelection } from '../core/swat/outputs/selection.ts';
+import { type ObservationFlags, observationOptionsFrom } from './observation-options.ts';
+
+export interface Gauge {
+  variable: ObservedVariable;
+  /** At the file's own step. */
+  series: ObservedSeries;
+  file: string;
+  problems: Problem[];
+}
+
+/** Reads one `VAR=FILE[#COLUMN]`. */
+export async function readGauge(
+  text: string,
+  model: ModelIndex,
+  flags: ObservationFlags & { step?: Step },
+): Promise<Gauge> {
+  const at = text.indexOf('=');
+  if (at < 1 || at === text.length - 1) {
+    throw new UserError(`"${text}" does not name both a variable and a file.`, {
+      remedy: 'Write it as rch:FLOW_OUT:3=gauge.csv.',
+    });
+  }
+  const [output, ...others] = expandSelection(parseOutputSelection(text.slice(0, at)), model);
+  if (!output || others.length > 0) {
+    throw new UserError(`${text.slice(0, at)} is not one series, so one column cannot be its observations.`, {
+      remedy: 'Give each reach, subbasin or HRU its own VAR=FILE#COLUMN.',
+    });
+  }
+  const { file, column } = splitColumnSuffix(text.slice(at + 1));
+  const drained =
+    output.file === 'rch' ? model.reaches.find(({ number }) => number === output.number)?.drainageKm2 : undefined;
+  const options = observationOptionsFrom(flags);
+  const { series, problems } = await readObservations(
+    { file },
+    { ...options, areaKm2: options.areaKm2 ?? drained, column },
+  );
+  const variable = observedVariableSchema.parse({
+    name: defaultVariableName(output),
+    output,
+    step: flags.step ?? series.step,
+  });
+  return { variable, series, file, problems };
+}

@@ -1,0 +1,120 @@
+import type { Command } from 'commander';
+import { describeProblem, type Problem, UserError } from '../core/base/problem.ts';
+import type { Project } from '../core/project/project.ts';
+import type { IterationResults } from '../core/results/iteration-results.ts';
+import type { SlurmOptions } from '../core/runner/run-events.ts';
+import { performTask } from '../core/workflow/perform-task.ts';
+import type { RunTask } from '../core/workflow/run-task.ts';
+import type { FinishedIteration } from '../core/workflow/task-outcome.ts';
+import { wholeNumber } from './options.ts';
+import { printJson, printLine, printProblems } from './output.ts';
+import { createProgressDisplay } from './progress.ts';
+import { summaryJson, summaryText } from './summary.ts';
+
+export interface RunFlags extends SlurmOptions {
+  jobs?: number;
+  swat?: string;
+  slurm?: boolean;
+  json?: boolean;
+}
+
+export const addLocalRunOptions = (command: Command): Command =>
+  command
+    .option('--jobs <n>', 'runs at once; default: one for each CPU', wholeNumber(1, 4096))
+    .option('--swat <exe>', 'the SWAT executable')
+    .option('--json', 'print the summary as JSON');
+
+export const addRunOptions = (command: Command): Command =>
+  addLocalRunOptions(command)
+    .option('--slurm', 'run on a Slurm cluster')
+    .option('--partition <name>', 'with --slurm: the partition')
+    .option('--account <name>', 'with --slurm: the account')
+    .option('--time <limit>', 'with --slurm: the time limit of a task, such as 2:00:00')
+    .option('--tasks <n>', 'with --slurm: tasks at once', wholeNumber(1, 10_000));
+
+function slurmOptions({ slurm, partition, account, time, tasks }: RunFlags): SlurmOptions | undefined {
+  const options = { partition, account, time, tasks };
+  if (slurm) return options;
+  const stray = Object.entries(options).find(([, value]) => value !== undefined)?.[0];
+  if (stray) throw new UserError(`--${stray} is for a cluster.`, { remedy: 'Add --slurm, or leave it out.' });
+  return undefined;
+}
+
+const CANCELLED_STATUS = 130;
+
+/** The first Ctrl+C cancels in good order. A closed terminal cancels too, unless a cluster is doing the work. */
+function cancelOnSignals(onCluster: boolean): { signal: AbortSignal; release(): void } {
+  const abort = new AbortController();
+  const signals: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGBREAK', ...(onCluster ? [] : ['SIGHUP' as const])];
+  const cancel = (): void => abort.abort();
+  for (const signal of signals) process.on(signal, cancel);
+  return {
+    signal: abort.signal,
+    release() {
+      for (const signal of signals) process.off(signal, cancel);
+    },
+  };
+}
+
+export interface Performed extends FinishedIteration {
+  /** All that was said on the way. */
+  problems: Problem[];
+}
+
+/** Runs a task with progress on standard error. Undefined when it was cancelled. */
+export async function perform(project: Project, task: RunTask, flags: RunFlags): Promise<Performed | undefined> {
+  const slurm = slurmOptions(flags);
+  const display = createProgressDisplay();
+  const told = new Map<string, Problem>();
+  const say = (problems: readonly Problem[]): void => {
+    display.clear();
+    for (const problem of problems) {
+      if (!told.has(describeProblem(problem))) printProblems([problem]);
+      told.set(describeProblem(problem), problem);
+    }
+  };
+  const { signal, release } = cancelOnSignals(slurm !== undefined);
+  try {
+    const outcome = await performTask(project, task, {
+      jobs: flags.jobs,
+      swat: flags.swat,
+      slurm,
+      signal,
+      onEvent(event) {
+        if (event.type === 'progress') display.show(event.progress);
+        if (event.type === 'problem') say([event.problem]);
+      },
+      onIteration({ iteration, results }) {
+        say(results.problems);
+        if (!flags.json) printLine(`${summaryText(results, iteration.dir)}\n`);
+      },
+    });
+    if (outcome.status === 'finished') {
+      say(outcome.results.problems);
+      return { ...outcome, problems: [...told.values()] };
+    }
+    const { name, runs } = outcome.iteration;
+    say([
+      {
+        severity: 'note',
+        message: `${name} was cancelled. Its ${runs.length} runs are kept.`,
+        remedy: '"freshet resume" goes on from there.',
+      },
+    ]);
+    process.exitCode = CANCELLED_STATUS;
+    return undefined;
+  } finally {
+    display.clear();
+    release();
+  }
+}
+
+export function printSummary(results: IterationResults, dir: string, problems: readonly Problem[], json = false): void {
+  if (json) printJson(summaryJson(results, dir, problems));
+  else printLine(summaryText(results, dir));
+}
+
+export async function performAndSummarise(project: Project, task: RunTask, flags: RunFlags): Promise<void> {
+  const done = await perform(project, task, flags);
+  if (done) printSummary(done.results, done.iteration.dir, done.problems, flags.json);
+}

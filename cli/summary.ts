@@ -1,0 +1,80 @@
+import { formatPeriod } from '../core/base/calendar.ts';
+import type { Problem } from '../core/base/problem.ts';
+import type { FitStatistics, IterationResults } from '../core/results/iteration-results.ts';
+import { fixed, formatTable, significant } from './table.ts';
+
+const fitJson = ({ pFactor, rFactor, ns, r2, kge, pbias, points, period }: FitStatistics): Partial<FitStatistics> => ({
+  pFactor,
+  rFactor,
+  ns,
+  r2,
+  kge,
+  pbias,
+  points,
+  period,
+});
+
+/** What `--json` prints. Scripts rely on it: keys may be added, never changed or removed. */
+export function summaryJson(results: IterationResults, dir: string, problems: readonly Problem[]): object {
+  const { iteration, purpose, objective, bandRule, demoModel, runs, failed, best, parameters, threshold } = results;
+  return {
+    iteration,
+    dir,
+    method: results.method === 'given' && purpose === 'calibration' ? 'sufi2' : results.method,
+    runs: { done: runs.length, failed: failed.length },
+    best: { ...best, parameters: Object.fromEntries(parameters.map(({ identifier, best }) => [identifier, best])) },
+    variables: results.variables.map(({ name, calibration, validation, contribution }) => {
+      const own = purpose === 'validation' ? validation : (calibration ?? validation);
+      return {
+        name,
+        ...(own ? fitJson(own) : { pFactor: null, rFactor: null, ns: null }),
+        contribution,
+        calibration: calibration && fitJson(calibration),
+        validation: validation && fitJson(validation),
+      };
+    }),
+    purpose,
+    objective,
+    band: bandRule,
+    behavioural:
+      threshold === undefined ? undefined : { threshold, runs: runs.filter((run) => run.behavioural).length },
+    parameters,
+    demoModel,
+    problems,
+  };
+}
+
+function fitTable({ variables }: IterationResults): string {
+  const rows = variables.flatMap((variable) =>
+    (['calibration', 'validation'] as const).flatMap((role) => {
+      const fit = variable[role];
+      if (!fit) return [];
+      const factors = [fit.pFactor, fit.rFactor, fit.ns, fit.kge, fit.r2].map((value) => fixed(value));
+      return [[variable.name, role, formatPeriod(fit.period), ...factors, fixed(fit.pbias, 1)]];
+    }),
+  );
+  return formatTable([['Variable', 'Data', 'Period', 'p-factor', 'r-factor', 'NS', 'KGE', 'R2', 'PBIAS'], ...rows]);
+}
+
+function parameterTable({ parameters }: IterationResults): string {
+  const suggests = parameters.some(({ suggested }) => suggested);
+  const rows = parameters.map(({ identifier, min, max, best, suggested }) => [
+    identifier,
+    ...[best, min, max, ...(suggests ? [suggested?.min, suggested?.max] : [])].map((value) => significant(value)),
+  ]);
+  return formatTable([['Parameter', 'Best', 'Min', 'Max', ...(suggests ? ['New min', 'New max'] : [])], ...rows]);
+}
+
+export function summaryText(results: IterationResults, dir: string): string {
+  const { iteration, method, purpose, runs, failed, best, objective, bandRule, bandRuns, threshold, details } = results;
+  const behavioural = runs.filter((run) => run.behavioural).length;
+  const head = [
+    `${iteration} (${method === 'given' ? purpose : method}): ${runs.length} runs done${failed.length ? `, ${failed.length} failed and left out` : ''}.`,
+    results.demoModel ? "These runs are from Freshet's demo model, not SWAT." : '',
+    details && 'stop' in details ? (details.stop?.message ?? '') : '',
+    `${purpose === 'validation' ? "The calibration's best run" : 'Best run'}: ${best.run}, with ${objective} = ${significant(best.goal, 4)}.`,
+    `95PPU: ${bandRule} rule, over ${bandRuns} runs.`,
+    threshold === undefined ? '' : `Behavioural at ${threshold}: ${behavioural} runs.`,
+  ];
+  return [head.filter(Boolean).join('\n'), fitTable(results), parameterTable(results), `Results: ${dir}`].join('\n\n');
+}

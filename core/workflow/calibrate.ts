@@ -1,0 +1,62 @@
+import { UserError } from '../base/problem.ts';
+import type { SearchPlan } from '../methods/search-plan.ts';
+import { assertNameIsFree, numberedName } from '../project/find-iteration.ts';
+import type { Project } from '../project/project.ts';
+import { startIteration } from '../runner/iteration-runner.ts';
+import { checkCalibration, checkInputs } from './check/check-project.ts';
+import { givenSets } from './given-sets.ts';
+import type { TaskOf } from './run-task.ts';
+import { bestSoFar } from './starting-point.ts';
+import { conclude, requireRunnable, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
+import { continueUnattended } from './unattended.ts';
+
+interface Search {
+  plan: SearchPlan;
+  budget: number;
+  firstRun?: number;
+  parent?: string;
+}
+
+function chooseSearch(project: Project, { parVal }: TaskOf<'calibrate'>, options: TaskOptions): Search {
+  const { method, methods } = project.settings;
+  requireRunnable(parVal ? checkInputs(project) : checkCalibration(project), options);
+  if (parVal) {
+    const { sets, firstRun, problems } = givenSets(project, parVal);
+    tell(problems, options);
+    return { plan: { method: 'given', sets }, budget: sets.length, firstRun };
+  }
+  const own = methods[method];
+  if (!('startFromBest' in own && own.startFromBest)) return { plan: { method }, budget: project.runs };
+  const { values, parent, problems } = bestSoFar(project);
+  tell(problems, options);
+  return { plan: { method, start: values }, budget: project.runs, parent };
+}
+
+/** One iteration of any method, or several of SUFI-2. The project's own files stay as they are. */
+export async function calibrate(
+  opened: Project,
+  task: TaskOf<'calibrate'>,
+  options: TaskOptions,
+): Promise<TaskOutcome> {
+  const { iterations = 1, runs = opened.runs, seed = opened.settings.seed } = task;
+  const method = task.method ?? (task.parVal ? 'sufi2' : opened.settings.method);
+  if (method !== 'sufi2' && (iterations > 1 || task.parVal)) {
+    throw new UserError(`Only SUFI-2 ${task.parVal ? 'runs a par_val.txt' : 'makes several iterations in a row'}.`, {
+      remedy: `Choose the method sufi2, or give ${method} its whole budget of runs at once.`,
+    });
+  }
+  const project: Project = { ...opened, runs, settings: { ...opened.settings, method, seed } };
+  const name = task.name ?? numberedName(project.dir, 'Iter');
+  assertNameIsFree(project.dir, name);
+  const { parameters, settings } = project;
+  const request = {
+    name,
+    seed,
+    parameters,
+    settings,
+    iterationsLeft: iterations - 1,
+    ...chooseSearch(project, task, options),
+  };
+  const first = conclude(await startIteration(project, { ...request, purpose: 'calibration' }, options));
+  return continueUnattended(project, first, options);
+}

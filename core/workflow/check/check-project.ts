@@ -1,0 +1,91 @@
+import { expectedProblem, isBlocking, type Problem } from '../../base/problem.ts';
+import { checkSearch } from '../../methods/create-search.ts';
+import { inspectParameters } from '../../parameters/inspect.ts';
+import { readLimits } from '../../parameters/limits.ts';
+import { parseParInf } from '../../parameters/par-inf.ts';
+import type { Project } from '../../project/project.ts';
+import { findExecutable } from '../../runner/executable.ts';
+import { checkWeather, indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
+import { checkOutputRef } from '../../swat/outputs/selection.ts';
+import { checkPeriods } from './check-periods.ts';
+import { checkVariables } from './check-variables.ts';
+import { simulatedPeriods } from './printed-period.ts';
+
+/** One failing check must not hide what the others find. */
+function attempt(check: () => Problem[]): Problem[] {
+  try {
+    return check();
+  } catch (error) {
+    const problem = expectedProblem(error);
+    if (!problem) throw error;
+    return [problem];
+  }
+}
+
+function checkParameters(project: Project, model: ModelIndex): Problem[] {
+  const { file, text } = project.parInf;
+  const written = parseParInf(text, file).parameters;
+  return inspectParameters(model, project.parameters, readLimits(project.limitsFile)).flatMap(({ problems }, index) => {
+    const row = written[index];
+    const line = row?.identifier === project.parameters[index]?.identifier ? row?.line : undefined;
+    return problems.map((problem) => (problem.file ? problem : { ...problem, file, line }));
+  });
+}
+
+function checkMethod({ settings, parameters, runs, parInf, problems }: Project): Problem[] {
+  if (problems.some((problem) => isBlocking(problem) && problem.file === parInf.file)) return [];
+  if (parameters.every(({ min, max }) => min === max)) {
+    const message = parameters.length
+      ? 'Every parameter is frozen, so all runs would be the same.'
+      : 'There are no parameters to calibrate.';
+    return [{ severity: 'error', message, file: parInf.file, remedy: 'Give at least one parameter a range.' }];
+  }
+  return checkSearch({ method: settings.method }, settings.methods, { bounds: parameters, budget: runs });
+}
+
+const RANK: Record<Problem['severity'], number> = { error: 0, warning: 1, note: 2 };
+
+function ordered(problems: Problem[]): Problem[] {
+  const distinct = new Map(problems.map((problem) => [`${problem.file}|${problem.line}|${problem.message}`, problem]));
+  return [...distinct.values()].sort((a, b) => RANK[a.severity] - RANK[b.severity]);
+}
+
+/** The model, the parameters, the variables and the periods: what any run needs, whatever the method. */
+export function checkInputs(project: Project): Problem[] {
+  const found = attempt(() => {
+    const model = indexModel(project.modelDir);
+    const periods = simulatedPeriods(model.cio, project.settings.simulation);
+    return [
+      ...model.problems,
+      ...attempt(() => checkParameters(project, model)),
+      ...checkPeriods(project.settings, periods),
+      ...checkVariables(project, model, periods.printed),
+      ...attempt(() => checkWeather(model, periods.simulated)),
+    ];
+  });
+  return ordered([...project.problems, ...found]);
+}
+
+/** A validation takes its parameters from an iteration, and has nothing in the goal. */
+export function checkValidation(project: Project): Problem[] {
+  const model = indexModel(project.modelDir);
+  const { variables, unobserved, simulation } = project.settings;
+  return ordered([
+    ...project.problems.filter((problem) => isBlocking(problem) && problem.file !== project.parInf.file),
+    ...model.problems,
+    ...[...variables, ...unobserved].flatMap(({ output }) => checkOutputRef(output, model)),
+    ...checkWeather(model, simulatedPeriods(model.cio, simulation).simulated),
+  ]);
+}
+
+export const checkCalibration = (project: Project): Problem[] =>
+  ordered([...checkInputs(project), ...checkMethod(project)]);
+
+/** Every problem that can be found without running SWAT, errors first. */
+export function checkProject(project: Project, swat?: string): Problem[] {
+  const executable = attempt(() => {
+    findExecutable({ swat, projectDir: project.dir, demoModel: project.settings.demoModel });
+    return [];
+  });
+  return ordered([...checkCalibration(project), ...executable]);
+}

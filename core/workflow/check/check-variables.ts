@@ -1,0 +1,124 @@
+import { formatPeriod, formatTick, type Period } from '../../base/calendar.ts';
+import { isFile } from '../../base/files.ts';
+import type { Problem } from '../../base/problem.ts';
+import { safeFileName } from '../../base/safe-file-name.ts';
+import type { ObservedSeries } from '../../observations/observed-series.ts';
+import type { Project } from '../../project/project.ts';
+import { observationsFile } from '../../project/project-files.ts';
+import type { ObservedVariable, Settings } from '../../project/settings.ts';
+import type { ModelIndex } from '../../swat/model/model-index.ts';
+import { checkOutputRef } from '../../swat/outputs/selection.ts';
+import { positionsIn } from './compared-values.ts';
+
+const FEW_POINTS = 10;
+const error = (message: string, remedy: string): Problem => ({ severity: 'error', message, remedy });
+const warning = (message: string, remedy?: string): Problem => ({ severity: 'warning', message, remedy });
+
+function checkNames({ variables, unobserved }: Settings): Problem[] {
+  const seen = new Set<string>();
+  return [...variables, ...unobserved].flatMap(({ name }) => {
+    const file = safeFileName(name).toLowerCase();
+    if (seen.has(file))
+      return [error(`Two variables are named "${name}", or nearly so.`, 'Rename one: each has a result file.')];
+    seen.add(file);
+    return [];
+  });
+}
+
+function checkSplit(
+  { name, split, lowWeight, highWeight }: ObservedVariable,
+  series: ObservedSeries,
+  values: number[],
+): Problem[] {
+  if (split.kind === 'dynamic' && !series.thresholds) {
+    return [
+      error(
+        `${name} has a dynamic split, but no thresholds.`,
+        'Add a third column to its observations, or choose a constant split.',
+      ),
+    ];
+  }
+  if (split.kind !== 'none' && lowWeight + highWeight === 0) {
+    return [error(`The low and the high values of ${name} both have weight 0.`, 'Give one of them a weight.')];
+  }
+  if (split.kind !== 'constant') return [];
+  const low = values.filter((value) => value <= split.threshold).length;
+  if (low > 0 && low < values.length) return [];
+  const side = low === 0 ? 'above' : 'at or below';
+  return [
+    warning(
+      `Every observation of ${name} is ${side} its split at ${split.threshold}.`,
+      'Move the split, or switch it off.',
+    ),
+  ];
+}
+
+function checkObservations(
+  variable: ObservedVariable,
+  series: ObservedSeries,
+  settings: Settings,
+  printed: Period,
+): Problem[] {
+  const { name, role, step } = variable;
+  const { calibration, validation } = settings;
+  const positions =
+    role === 'calibration' ? positionsIn(series, [printed, calibration], validation) : positionsIn(series, [printed]);
+  const values = positions.map((position) => series.values[position]!);
+  const blocking = role === 'calibration' ? error : warning;
+  if (values.length === 0) {
+    const [first, last] = [series.ticks[0], series.ticks.at(-1)];
+    if (first === undefined || last === undefined)
+      return [blocking(`${name} has no observations.`, 'Import them again.')];
+    const observed = `${name} was observed in ${formatTick(step, first)}..${formatTick(step, last)}`;
+    const message = positionsIn(series, [printed]).length
+      ? `${observed}, but never in the calibration period.`
+      : `${observed}, but after its warm-up SWAT prints ${formatPeriod(printed)}: they have no date in common.`;
+    return [blocking(message, 'Check the dates in the file, the periods and the warm-up.')];
+  }
+  if (values.every((value) => value === values[0])) {
+    const message =
+      values.length === 1
+        ? `${name} has only one observation to compare.`
+        : `The observations of ${name} are constant: all ${values.length} are ${values[0]}.`;
+    return [
+      blocking(`${message} NS, R2 and the r-factor are then undefined.`, 'Check that the right column was imported.'),
+    ];
+  }
+  const problems = checkSplit(variable, series, values);
+  if (values.length < FEW_POINTS) problems.push(warning(`${name} has only ${values.length} observations to compare.`));
+  const negative = positions.filter((position) => series.values[position]! < 0);
+  if (negative.length > 0 && !/TMP/i.test(variable.output.name)) {
+    const first = `${series.values[negative[0]!]} on ${formatTick(step, series.ticks[negative[0]!]!)}`;
+    problems.push(
+      warning(
+        `${name} has ${negative.length} negative observations, the first ${first}.`,
+        'If they mark missing data, remove them.',
+      ),
+    );
+  }
+  if (role === 'calibration' && validation && positionsIn(series, [validation]).length === 0) {
+    problems.push(warning(`${name} has no observation in the validation period.`));
+  }
+  return problems;
+}
+
+export function checkVariables(project: Project, model: ModelIndex, printed: Period | undefined): Problem[] {
+  const { settings } = project;
+  const inGoal = settings.variables.filter(({ role }) => role === 'calibration');
+  const problems = checkNames(settings);
+  if (inGoal.length === 0) {
+    problems.push(error('There is no observed variable to calibrate against.', 'Add one, with its observations.'));
+  } else if (inGoal.every(({ weight }) => weight === 0)) {
+    problems.push(error('Every variable has weight 0, so there is no goal.', 'Give one of them a weight.'));
+  }
+  for (const { output } of [...settings.variables, ...settings.unobserved])
+    problems.push(...checkOutputRef(output, model));
+  for (const variable of settings.variables) {
+    const series = project.observations.get(variable.name);
+    if (!series || !printed) continue;
+    const stored = observationsFile(project.dir, variable);
+    const file = isFile(stored) ? stored : undefined;
+    problems.push(...checkObservations(variable, series, settings, printed).map((problem) => ({ ...problem, file })));
+  }
+  return problems;
+}

@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isDirectory, isFile, isInside } from '../base/files.ts';
+import { type Problem, UserError } from '../base/problem.ts';
+import { findIteration, latestIteration } from '../project/find-iteration.ts';
+import type { Project } from '../project/project.ts';
+import type { AnalysisOverrides } from '../project/settings.ts';
+import { loadResults } from '../results/stored-results.ts';
+import { exportRunModel } from '../runner/model-files.ts';
+import { exportSwatCupProject } from '../swatcup/export-project.ts';
+
+export function assertOutsideModel(project: Project, out: string): void {
+  if (isInside(project.modelDir, out)) {
+    throw new UserError("This lies in the project's Backup, which is never written.", {
+      file: out,
+      remedy: 'Choose another folder.',
+    });
+  }
+}
+
+function freeFolder(project: Project, location: string): string {
+  const out = path.resolve(location);
+  assertOutsideModel(project, out);
+  if (isFile(out) || (isDirectory(out) && fs.readdirSync(out).length > 0)) {
+    throw new UserError('It is not empty, and an export overwrites nothing.', {
+      file: out,
+      remedy: 'Choose a new or empty folder.',
+    });
+  }
+  return out;
+}
+
+/** The best run, or a chosen one, as a TxtInOut that SWAT runs as it is. */
+export function exportBestRun(
+  project: Project,
+  location: string,
+  choice: { iteration?: string; run?: number; overrides?: AnalysisOverrides } = {},
+): { out: string; iteration: string; run: number; parameters: Record<string, number> } {
+  const out = freeFolder(project, location);
+  const iteration = findIteration(project.dir, choice.iteration);
+  const run = choice.run ?? loadResults(iteration, choice.overrides).best.run;
+  const values = iteration.runs.find((record) => record.run === run)?.values;
+  if (!values)
+    throw new UserError(`${iteration.name} has no run ${run}.`, { remedy: 'Its runs are listed in goal.txt.' });
+  exportRunModel(project, iteration.manifest, values, out);
+  const parameters = iteration.manifest.parameters.map(
+    ({ identifier }, position) => [identifier, values[position]!] as const,
+  );
+  return { out, iteration: iteration.name, run, parameters: Object.fromEntries(parameters) };
+}
+
+/** A SUFI-2 project for SWAT-CUP, with the named or the latest calibration's runs where there is one. */
+export function exportForSwatCup(
+  project: Project,
+  location: string,
+  name?: string,
+): { out: string; problems: Problem[] } {
+  const out = freeFolder(project, location);
+  const iteration = name === undefined ? latestIteration(project.dir) : findIteration(project.dir, name);
+  return { out, problems: exportSwatCupProject(project, iteration, out) };
+}

@@ -1,0 +1,95 @@
+import { nearest } from '../base/nearest.ts';
+import { type Problem, UserError } from '../base/problem.ts';
+import { clipRange } from '../parameters/inspect.ts';
+import { readLimits } from '../parameters/limits.ts';
+import { formatParInf, parseParInf } from '../parameters/par-inf.ts';
+import type { ParameterRange } from '../parameters/parameter-range.ts';
+import type { Iteration } from '../project/iteration.ts';
+import type { Project } from '../project/project.ts';
+import type { AnalysisOverrides } from '../project/settings.ts';
+import type { IterationResults } from '../results/iteration-results.ts';
+import { rangesFromBestRuns } from '../results/methods/next-ranges.ts';
+import { loadResults } from '../results/stored-results.ts';
+import { indexModel } from '../swat/model/model-index.ts';
+
+export interface NextRanges {
+  ranges: ParameterRange[];
+  /** Says which ranges were clipped. */
+  problems: Problem[];
+}
+
+const keyOf = (identifier: string): string => identifier.replaceAll(' ', '').toLowerCase();
+
+/** The position of a parameter, in any letter case. */
+export function positionOf(identifier: string, parameters: readonly ParameterRange[]): number {
+  const position = parameters.findIndex((parameter) => keyOf(parameter.identifier) === keyOf(identifier));
+  if (position >= 0) return position;
+  const names = parameters.map((parameter) => parameter.identifier);
+  const likely = nearest(identifier, names);
+  throw new UserError(`"${identifier}" is not among the parameters.`, {
+    remedy: likely ? `Did you mean ${likely}?` : `They are: ${names.join(', ')}.`,
+  });
+}
+
+/** Six decimals, as new_pars.txt has, but never fewer than six significant digits. */
+const tidy = (value: number): number => Number(Math.abs(value) >= 1 ? value.toFixed(6) : value.toPrecision(6));
+
+function suggestedRanges(results: IterationResults): ParameterRange[] {
+  if (results.purpose !== 'calibration') {
+    throw new UserError(`${results.iteration} is a ${results.purpose}, which suggests no ranges.`, {
+      remedy: 'Choose a calibration.',
+    });
+  }
+  if (results.method !== 'sufi2' && results.method !== 'given') return rangesFromBestRuns(results);
+  return results.parameters.map(({ identifier, min, max, suggested }) => {
+    if (min === max) return { identifier, min, max };
+    if (suggested) return { identifier, ...suggested };
+    throw new UserError(`${results.iteration} has too few different runs to suggest new ranges.`, {
+      remedy: 'Run an iteration with many more runs than parameters.',
+    });
+  });
+}
+
+/** The ranges that these results suggest, clipped to what is physically possible. */
+export function rangesAfter(project: Project, results: IterationResults, freeze: readonly string[] = []): NextRanges {
+  const model = indexModel(project.modelDir);
+  const limits = readLimits(project.limitsFile);
+  const frozen = new Set(freeze.map((identifier) => positionOf(identifier, results.parameters)));
+  const problems: Problem[] = [];
+  const ranges = suggestedRanges(results).map((suggested, position): ParameterRange => {
+    const { identifier } = suggested;
+    const { best } = results.parameters[position]!;
+    if (frozen.has(position)) return { identifier, min: best, max: best };
+    if (suggested.min === suggested.max) return suggested;
+    const wanted = { identifier, min: tidy(suggested.min), max: tidy(suggested.max) };
+    const { min, max } = clipRange(model, wanted, limits);
+    if (min !== wanted.min || max !== wanted.max) {
+      const message = `${identifier}: ${wanted.min} to ${wanted.max} was clipped to ${min} to ${max}, which is physically possible.`;
+      problems.push({ severity: 'note', message });
+    }
+    return { identifier, min, max };
+  });
+  return { ranges, problems };
+}
+
+/** The project's parameters with the new ranges. One added since the iteration stays; one removed does not come back. */
+export function nextRanges(
+  project: Project,
+  iteration: Iteration,
+  options: { overrides?: AnalysisOverrides; freeze?: readonly string[] } = {},
+): NextRanges {
+  const { ranges, problems } = rangesAfter(project, loadResults(iteration, options.overrides), options.freeze);
+  const updated = new Map(ranges.map((range) => [keyOf(range.identifier), range]));
+  if (!project.parameters.some(({ identifier }) => updated.has(keyOf(identifier)))) return { ranges, problems };
+  return { ranges: project.parameters.map((current) => updated.get(keyOf(current.identifier)) ?? current), problems };
+}
+
+/** The project's par_inf.txt with other ranges. Parameters that drop out are parked below, with what was there. */
+export function withRanges(project: Project, parameters: ParameterRange[], runs: number = project.runs): string {
+  const kept = new Set(parameters.map(({ identifier }) => keyOf(identifier)));
+  const dropped = project.parameters
+    .filter(({ identifier }) => !kept.has(keyOf(identifier)))
+    .map(({ identifier, min, max }) => `${identifier}  ${min}  ${max}\n`);
+  const { parked } = parseParInf(project.parInf.text, project.parInf.file);
+  return formatParInf({ parameters, runs, parked: dropped.join('') + parked });
+}

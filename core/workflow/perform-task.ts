@@ -1,0 +1,30 @@
+import type { Project } from '../project/project.ts';
+import { withProjectLock } from '../project/store/lock.ts';
+import { calibrate } from './calibrate.ts';
+import { resume } from './resume.ts';
+import type { RunTask } from './run-task.ts';
+import { morrisScreening, oneAtATime } from './sensitivity.ts';
+import type { TaskOptions, TaskOutcome } from './task-outcome.ts';
+import { trialRun } from './trial.ts';
+import { validate } from './validate.ts';
+
+function dispatch(project: Project, task: RunTask, options: TaskOptions): Promise<TaskOutcome> {
+  switch (task.kind) {
+    case 'calibrate':
+      return calibrate(project, task, options);
+    case 'resume':
+      return resume(project, task, options);
+    case 'validate':
+      return validate(project, task, options);
+    case 'oat':
+      return oneAtATime(project, task, options);
+    case 'morris':
+      return morrisScreening(project, task, options);
+    case 'trial':
+      return trialRun(project, options);
+  }
+}
+
+/** The one way in for the window and the command line. It holds the project's lock from first check to last result. */
+export const performTask = (project: Project, task: RunTask, options: TaskOptions = {}): Promise<TaskOutcome> =>
+  withProjectLock(project.dir, () => dispatch(project, task, options));

@@ -1,0 +1,35 @@
+import { UserError } from '../base/problem.ts';
+import { findIteration, listIterations } from '../project/find-iteration.ts';
+import type { Iteration } from '../project/iteration.ts';
+import type { Project } from '../project/project.ts';
+import { resumeIteration } from '../runner/iteration-runner.ts';
+import type { TaskOf } from './run-task.ts';
+import { conclude, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
+import { continueUnattended } from './unattended.ts';
+
+function chooseIteration(dir: string, own: Iteration[], name: string | undefined): Iteration {
+  const chosen =
+    name === undefined ? (own.findLast(({ finished }) => !finished) ?? own.at(-1)) : findIteration(dir, name);
+  if (chosen?.origin === 'freshet') return chosen;
+  throw new UserError(
+    chosen ? `${chosen.name} was run by SWAT-CUP, and cannot be resumed.` : 'There is no iteration to resume.',
+    {
+      file: dir,
+      remedy: 'Start a new one.',
+    },
+  );
+}
+
+/** Also picks up after a crash that came after the last run: while results were written, or between two iterations. */
+export async function resume(project: Project, task: TaskOf<'resume'>, options: TaskOptions): Promise<TaskOutcome> {
+  const own = listIterations(project.dir).filter(
+    ({ origin, manifest }) => origin === 'freshet' && manifest.purpose !== 'trial',
+  );
+  const iteration = chooseIteration(project.dir, own, task.iteration);
+  if (iteration.finished) tell([{ severity: 'note', message: `${iteration.name} has all its runs already.` }], options);
+  const outcome = conclude(
+    iteration.finished ? { status: 'finished', iteration } : await resumeIteration(project, iteration.name, options),
+  );
+  const isFollowed = own.some(({ manifest }) => manifest.parent === iteration.name && manifest.plan.method === 'sufi2');
+  return isFollowed ? outcome : continueUnattended(project, outcome, options);
+}

@@ -1,0 +1,55 @@
+import { UserError } from '../base/problem.ts';
+import { checkSearch, plannedRuns } from '../methods/create-search.ts';
+import type { SearchPlan } from '../methods/search-plan.ts';
+import { findIteration, numberedName } from '../project/find-iteration.ts';
+import type { Project } from '../project/project.ts';
+import { startIteration } from '../runner/iteration-runner.ts';
+import { checkInputs } from './check/check-project.ts';
+import { positionOf } from './next-ranges.ts';
+import type { TaskOf } from './run-task.ts';
+import { bestSoFar } from './starting-point.ts';
+import { conclude, requireRunnable, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
+
+export const SENSITIVITY_DEFAULTS = { points: 5, trajectories: 10, levels: 4 };
+
+async function runPlan(
+  project: Project,
+  search: { stem: string; plan: SearchPlan; seed: number; parent?: string },
+  options: TaskOptions,
+): Promise<TaskOutcome> {
+  const { stem, ...request } = search;
+  const { parameters, settings } = project;
+  requireRunnable(checkInputs(project), options);
+  const budget = plannedRuns(search.plan, parameters) ?? 0;
+  if (parameters.every(({ min, max }) => min === max) || budget === 0) {
+    throw new UserError('No parameter has a range to vary.', {
+      file: project.parInf.file,
+      remedy: 'Give at least one a range.',
+    });
+  }
+  requireRunnable(checkSearch(search.plan, settings.methods, { bounds: parameters, budget }), options);
+  const name = numberedName(project.dir, stem);
+  return conclude(
+    await startIteration(project, { ...request, name, purpose: 'sensitivity', budget, parameters, settings }, options),
+  );
+}
+
+/** Varies each parameter over its range while the others stay at the best run. */
+export function oneAtATime(project: Project, task: TaskOf<'oat'>, options: TaskOptions): Promise<TaskOutcome> {
+  const { parameters, dir, settings } = project;
+  const { values, parent, problems } = bestSoFar(
+    project,
+    task.iteration === undefined ? undefined : findIteration(dir, task.iteration),
+  );
+  tell(problems, options);
+  const chosen = task.identifiers?.map((identifier) => positionOf(identifier, parameters)) ?? [...parameters.keys()];
+  const varied = [...new Set(chosen)].filter((position) => parameters[position]!.min < parameters[position]!.max);
+  const plan: SearchPlan = { method: 'oat', base: values, varied, points: task.points ?? SENSITIVITY_DEFAULTS.points };
+  return runPlan(project, { stem: 'OneAtATime', plan, seed: settings.seed, parent }, options);
+}
+
+export function morrisScreening(project: Project, task: TaskOf<'morris'>, options: TaskOptions): Promise<TaskOutcome> {
+  const { trajectories = SENSITIVITY_DEFAULTS.trajectories, seed = project.settings.seed } = task;
+  const plan: SearchPlan = { method: 'morris', trajectories, levels: SENSITIVITY_DEFAULTS.levels };
+  return runPlan(project, { stem: 'Morris', plan, seed }, options);
+}

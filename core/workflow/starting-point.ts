@@ -1,0 +1,29 @@
+import type { Problem } from '../base/problem.ts';
+import { latestIteration } from '../project/find-iteration.ts';
+import type { Project } from '../project/project.ts';
+import { loadResults } from '../results/stored-results.ts';
+
+export interface StartingPoint {
+  values: number[];
+  /** The iteration whose best run it is. */
+  parent?: string;
+  problems: Problem[];
+}
+
+/** The latest calibration's best run, in terms of today's parameters: a new one starts in the middle of its range. */
+export function bestSoFar(project: Project, from = latestIteration(project.dir)): StartingPoint {
+  const earlier = from ? loadResults(from).parameters : [];
+  const problems: Problem[] = [];
+  const values = project.parameters.map(({ identifier, min, max }) => {
+    const best = earlier.find((parameter) => parameter.identifier.toLowerCase() === identifier.toLowerCase())?.best;
+    const value = best === undefined ? (min + max) / 2 : Math.min(max, Math.max(min, best));
+    if (from && min !== max && value !== best) {
+      const reason = best === undefined ? `is not in ${from.name}` : `was best at ${best}, outside its range today`;
+      problems.push({ severity: 'note', message: `${identifier} ${reason}, so ${value} is taken.` });
+    }
+    return value;
+  });
+  if (!from)
+    problems.push({ severity: 'note', message: 'There is no best run yet, so the middle of each range is taken.' });
+  return { values, parent: from?.name, problems };
+}

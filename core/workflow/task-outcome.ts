@@ -1,0 +1,42 @@
+import { isBlocking, type Problem, UserError } from '../base/problem.ts';
+import type { Iteration } from '../project/iteration.ts';
+import { analyseIteration } from '../results/analyse.ts';
+import type { IterationResults } from '../results/iteration-results.ts';
+import { saveResults } from '../results/stored-results.ts';
+import type { RunOptions } from '../runner/run-events.ts';
+
+export interface FinishedIteration {
+  status: 'finished';
+  iteration: Iteration;
+  results: IterationResults;
+}
+
+export type TaskOutcome = FinishedIteration | { status: 'cancelled'; iteration: Iteration };
+
+export interface TaskOptions extends RunOptions {
+  /** Told of each unattended iteration that another follows. */
+  onIteration?(finished: FinishedIteration): void;
+}
+
+export function tell(problems: readonly Problem[], options: RunOptions): void {
+  for (const problem of problems) options.onEvent?.({ type: 'problem', problem });
+}
+
+/** Passes on the warnings, and stops at the first error. */
+export function requireRunnable(problems: readonly Problem[], options: RunOptions): void {
+  const [first, ...others] = problems.filter(isBlocking);
+  if (first) {
+    const more = others.length > 0 ? `Checking the project lists ${others.length} more.` : undefined;
+    throw new UserError(first.message, { ...first, remedy: [first.remedy, more].filter(Boolean).join(' ') });
+  }
+  tell(problems, options);
+}
+
+/** Analyses an iteration whose runs are all made, and writes its result files. */
+export function conclude(ended: { status: TaskOutcome['status']; iteration: Iteration }): TaskOutcome {
+  const { status, iteration } = ended;
+  if (status === 'cancelled') return { status, iteration };
+  const results = analyseIteration(iteration);
+  saveResults(iteration, results);
+  return { status, iteration, results };
+}

@@ -1,0 +1,71 @@
+import type { MethodSettings } from '../methods/method-settings.ts';
+import { freeName, numberedName } from '../project/find-iteration.ts';
+import type { Project } from '../project/project.ts';
+import type { IterationResults } from '../results/iteration-results.ts';
+import { startIteration } from '../runner/iteration-runner.ts';
+import { rangesAfter } from './next-ranges.ts';
+import { conclude, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
+
+/** Whether every variable of the goal has reached the chosen factors. */
+export function reachesTargets(
+  variables: readonly Pick<IterationResults['variables'][number], 'calibration'>[],
+  { stopPFactor, stopRFactor }: MethodSettings['sufi2'],
+): boolean {
+  if (stopPFactor === undefined && stopRFactor === undefined) return false;
+  const fits = variables.flatMap(({ calibration }) => calibration ?? []);
+  return fits.every(
+    ({ pFactor, rFactor }) =>
+      (stopPFactor === undefined || (pFactor !== null && pFactor >= stopPFactor)) &&
+      (stopRFactor === undefined || (rFactor !== null && rFactor <= stopRFactor)),
+  );
+}
+
+function followingName(dir: string, previous: string): string {
+  if (/^Iter\d+$/.test(previous)) return numberedName(dir, 'Iter');
+  const [, stem = previous, number = '1'] = /^(.*)-(\d{1,3})$/.exec(previous) ?? [];
+  return freeName(dir, `${stem}-${Number(number) + 1}`);
+}
+
+/** Makes the SUFI-2 iterations that are to follow, each from the last one's suggested ranges and frozen settings. */
+export async function continueUnattended(
+  project: Project,
+  first: TaskOutcome,
+  options: TaskOptions,
+): Promise<TaskOutcome> {
+  let outcome = first;
+  while (outcome.status === 'finished' && outcome.iteration.manifest.iterationsLeft) {
+    const { iteration, results } = outcome;
+    const { settings, seed, budget, iterationsLeft = 0 } = iteration.manifest;
+    if (reachesTargets(results.variables, settings.methods.sufi2)) {
+      tell(
+        [
+          {
+            severity: 'note',
+            message: `${iteration.name} reached the chosen p-factor and r-factor, so no iteration follows.`,
+          },
+        ],
+        options,
+      );
+      break;
+    }
+    if (options.signal?.aborted) return { status: 'cancelled', iteration };
+    options.onIteration?.(outcome);
+    const { ranges, problems } = rangesAfter(project, results);
+    tell(problems, options);
+    const request = {
+      name: followingName(project.dir, iteration.name),
+      purpose: 'calibration',
+      plan: { method: 'sufi2' },
+      parent: iteration.name,
+      seed: seed + 1,
+      iterationsLeft: iterationsLeft - 1,
+      parameters: ranges,
+      budget,
+      settings,
+    } as const;
+    outcome = conclude(
+      await startIteration({ ...project, settings, observations: iteration.observations }, request, options),
+    );
+  }
+  return outcome;
+}

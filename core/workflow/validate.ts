@@ -1,0 +1,118 @@
+import { UserError } from '../base/problem.ts';
+import { FRESHET_VERSION } from '../base/version.ts';
+import { findIteration, freeName } from '../project/find-iteration.ts';
+import type { Iteration, IterationManifest, StoredSeries } from '../project/iteration.ts';
+import type { Project } from '../project/project.ts';
+import type { UnobservedVariable } from '../project/settings.ts';
+import { writeDerivedIteration } from '../project/store/derived.ts';
+import { assessMethod } from '../results/methods/assess.ts';
+import { createScorer } from '../results/scoring.ts';
+import { loadResults } from '../results/stored-results.ts';
+import { startIteration } from '../runner/iteration-runner.ts';
+import { formatOutputRef } from '../swat/output-ref.ts';
+import { checkValidation } from './check/check-project.ts';
+import type { TaskOf } from './run-task.ts';
+import { conclude, requireRunnable, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
+import { setUpValidation, type ValidationSetup } from './validation-setup.ts';
+
+interface GoodSets {
+  /** Their numbers in the calibration. */
+  runs: number[];
+  plan: { method: 'given'; sets: number[][]; weights?: number[] };
+  /** The calibration's best run, under its number in the validation. */
+  bestRun: number;
+}
+
+/** The runs that make the calibration's band: SUFI-2's whole sample of its ranges, or another method's good sets. */
+function goodSets(parent: Iteration): GoodSets {
+  const results = loadResults(parent);
+  const scorer = createScorer(parent.manifest, parent.observations);
+  const { members } = assessMethod(parent, results.runs, {
+    objective: results.objective,
+    threshold: results.threshold,
+    scorer,
+  });
+  const chosen = members ? [...members] : results.runs.map(({ run }) => ({ run, weight: 1 }));
+  if (!chosen.some(({ run }) => run === results.best.run)) chosen.push({ run: results.best.run, weight: 0 });
+  const valuesOf = new Map(results.runs.map(({ run, values }) => [run, values]));
+  const runs = chosen.map(({ run }) => run);
+  const weights = chosen.map(({ weight }) => weight);
+  return {
+    runs,
+    plan: {
+      method: 'given',
+      sets: runs.map((run) => valuesOf.get(run)!),
+      weights: new Set(weights).size > 1 ? weights : undefined,
+    },
+    bestRun: runs.indexOf(results.best.run) + 1,
+  };
+}
+
+function storedAs(parent: Iteration, { output, step }: UnobservedVariable): StoredSeries | undefined {
+  return parent.manifest.series.find(
+    (series) => series.axis.step === step && formatOutputRef(series.output) === formatOutputRef(output),
+  );
+}
+
+/** The calibration's series under today's names, if they hold every validation point. */
+function coveringSeries(
+  parent: Iteration,
+  { project, points }: ValidationSetup,
+  run: number,
+): StoredSeries[] | undefined {
+  const { variables, unobserved } = project.settings;
+  const series: StoredSeries[] = [];
+  for (const variable of [...variables, ...unobserved]) {
+    const stored = storedAs(parent, variable);
+    if (!stored) return undefined;
+    const { values } = parent.readEnsemble(stored.name, [run]);
+    if (points.get(variable.name)?.some((tick) => !Number.isFinite(values[tick - stored.axis.first]))) return undefined;
+    series.push({ ...stored, name: variable.name });
+  }
+  return series;
+}
+
+/** Judges a calibration on data that it has not seen. The result is an iteration of its own. */
+export async function validate(opened: Project, task: TaskOf<'validate'>, options: TaskOptions): Promise<TaskOutcome> {
+  const parent = findIteration(opened.dir, task.iteration);
+  if (parent.manifest.purpose !== 'calibration' || !parent.finished) {
+    throw new UserError(`${parent.name} is ${parent.finished ? 'not a calibration' : 'unfinished'}.`, {
+      remedy: parent.finished ? 'Choose the calibration to validate.' : 'Resume it first, or choose another.',
+    });
+  }
+  const setup = setUpValidation(opened, parent, task.period);
+  const { project } = setup;
+  const { runs, plan, bestRun } = goodSets(parent);
+  const { settings, parameters } = project;
+  const name = freeName(project.dir, `${parent.name.slice(0, 60)}-validation`);
+  const common = {
+    purpose: 'validation',
+    parent: parent.name,
+    plan,
+    bestRun,
+    budget: runs.length,
+    parameters,
+    settings,
+  } as const;
+
+  const series = coveringSeries(parent, setup, runs[bestRun - 1]!);
+  if (series) {
+    const reused = `The stored runs of ${parent.name} cover the validation, so the model is not run again.`;
+    tell([...setup.problems, { severity: 'note', message: reused }], options);
+    const manifest: IterationManifest = {
+      ...parent.manifest,
+      ...common,
+      freshetVersion: FRESHET_VERSION,
+      createdAt: new Date().toISOString(),
+      firstRun: 1,
+      iterationsLeft: undefined,
+      series,
+    };
+    return conclude({
+      status: 'finished',
+      iteration: await writeDerivedIteration(project, name, manifest, parent, runs),
+    });
+  }
+  requireRunnable([...checkValidation(project), ...setup.problems], options);
+  return conclude(await startIteration(project, { ...common, name, seed: parent.manifest.seed }, options));
+}

@@ -1,0 +1,167 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { daysOfPeriod } from '../base/calendar.ts';
+import { findIteration, listIterations } from '../project/find-iteration.ts';
+import { openProject } from '../project/open-project.ts';
+import { copyFolder, tempDir } from '../testing/fixtures.ts';
+import { editSettings, writeTemp } from '../testing/projects.ts';
+import { openOrCreateDemo } from './demo-project.ts';
+import { nextRanges, withRanges } from './next-ranges.ts';
+import { performTask } from './perform-task.ts';
+import { postProcess } from './post-process.ts';
+
+const RUNS = 8;
+const PAR_INF = `2\n${RUNS}\nr__CN2.mgt -0.2 0.2\nv__ALPHA_BF.gw 0 1\n\n----\nv__ESCO.hru 0.5 1 kept for later\n`;
+
+let fresh: string;
+let calibrated: string;
+let first;
+
+async function perform(project, task, options = {}) {
+  const said = [];
+  let runsMade = 0;
+  const onEvent = (event) => {
+    if (event.type === 'problem') said.push(event.problem.message);
+    if (event.type === 'run') runsMade++;
+  };
+  const outcome = await performTask(typeof project === 'string' ? openProject(project) : project, task, {
+    onEvent,
+    ...options,
+  });
+  return { ...outcome, said: said.join('\n'), runsMade };
+}
+
+beforeAll(async () => {
+  fresh = (await openOrCreateDemo(path.join(tempDir(), 'demo'))).dir;
+  fs.writeFileSync(path.join(fresh, 'par_inf.txt'), PAR_INF);
+  calibrated = copyFolder(fresh);
+  first = await perform(calibrated, { kind: 'calibrate' });
+});
+
+describe('the next ranges', () => {
+  test('are clipped to what is possible, and keep the parked text', () => {
+    const project = openProject(calibrated);
+    const { ranges, problems } = nextRanges(project, first.iteration);
+    const { suggested } = first.results.parameters[1];
+    expect(suggested.min < 0 || suggested.max > 1).toBe(true);
+    expect(ranges[1].min).toBeCloseTo(Math.max(0, suggested.min), 5);
+    expect(ranges[1].max).toBeCloseTo(Math.min(1, suggested.max), 5);
+    expect(problems.map(({ message }) => message).join()).toMatch(/v__ALPHA_BF\.gw: .* was clipped/);
+    expect(withRanges(project, ranges)).toContain('----\nv__ESCO.hru 0.5 1 kept for later');
+  });
+
+  test('freeze a parameter at its best value', () => {
+    const { best } = first.results.parameters[0];
+    const { ranges } = nextRanges(openProject(calibrated), first.iteration, { freeze: ['R__cn2.MGT'] });
+    expect(ranges[0]).toEqual({ identifier: 'r__CN2.mgt', min: best, max: best });
+  });
+});
+
+describe('unattended SUFI-2', () => {
+  test('goes on from the suggested ranges, also when it is stopped between two iterations', async () => {
+    const dir = copyFolder(fresh);
+    const abort = new AbortController();
+    const stopped = await perform(
+      dir,
+      { kind: 'calibrate', iterations: 2 },
+      { signal: abort.signal, onIteration: () => abort.abort() },
+    );
+    expect(stopped.status).toBe('cancelled');
+    const { iteration } = await perform(dir, { kind: 'resume' });
+    expect(listIterations(dir).map(({ name, finished }) => [name, finished])).toEqual([
+      ['Iter1', true],
+      ['Iter2', true],
+    ]);
+    expect(iteration.manifest.parameters).toEqual(nextRanges(openProject(calibrated), first.iteration).ranges);
+    expect(fs.readFileSync(path.join(dir, 'par_inf.txt'), 'utf8')).toBe(PAR_INF);
+    expect((await perform(dir, { kind: 'resume' })).runsMade).toBe(0);
+  });
+
+  test('stops early at the chosen factors', async () => {
+    const dir = copyFolder(fresh);
+    editSettings(dir, (settings) => Object.assign(settings.methods.sufi2, { stopPFactor: 0.01, stopRFactor: 50 }));
+    const { iteration, said } = await perform(dir, { kind: 'calibrate', iterations: 3, runs: 4 });
+    expect(iteration.name).toBe('Iter1');
+    expect(said).toMatch(/reached the chosen p-factor/);
+  });
+});
+
+describe('validation', () => {
+  const validationOf = ({ results }) => results.variables.map(({ validation }) => validation);
+
+  test("uses stored runs that cover its period, and the calibration's best run", async () => {
+    const validated = await perform(copyFolder(calibrated), { kind: 'validate' });
+    expect(validated.runsMade).toBe(0);
+    expect(validated.results.best.run).toBe(first.results.best.run);
+    expect(validationOf(validated)).toEqual(validationOf(first));
+    expect(validated.said).not.toMatch(/not independent/);
+  });
+
+  test('runs the model for a period that is not stored, with the same figures', async () => {
+    const dir = copyFolder(fresh);
+    const { validation: period } = openProject(dir).settings;
+    editSettings(dir, (settings) => delete settings.validation);
+    await perform(dir, { kind: 'calibrate' });
+    const validated = await perform(dir, { kind: 'validate', period });
+    expect(validated.runsMade).toBe(RUNS);
+    expect(validationOf(validated)).toEqual(validationOf(first));
+  });
+
+  test('says so when its data were in the goal', async () => {
+    const dir = copyFolder(calibrated);
+    const { said } = await perform(dir, { kind: 'validate', period: openProject(dir).settings.calibration });
+    expect(said).toMatch(/not independent/);
+  });
+
+  test('data never change a goal', async () => {
+    const project = openProject(copyFolder(fresh));
+    const start = daysOfPeriod(project.settings.validation).first;
+    for (const { ticks, values } of project.observations.values()) {
+      for (const [at, tick] of ticks.entries()) if (tick >= start) values[at] *= 7;
+    }
+    const { results } = await perform(project, { kind: 'calibrate' });
+    expect(results.runs).toEqual(first.results.runs);
+    expect(results.variables[0].validation.ns).not.toBe(first.results.variables[0].validation.ns);
+  });
+});
+
+test('a range of a par_val.txt runs under its own numbers', async () => {
+  const rows = first.results.runs.map(({ run, values }) => `${run} ${values.join(' ')}`);
+  const parVal = { file: writeTemp('par_val.txt', rows.join('\r\n')), first: 3, last: 5 };
+  const { results } = await perform(copyFolder(fresh), { kind: 'calibrate', parVal });
+  expect(results.runs).toEqual(first.results.runs.slice(2, 5));
+  await expect(perform(fresh, { kind: 'calibrate', parVal: { ...parVal, last: 9 } })).rejects.toThrow(/from 1 to 8/);
+});
+
+test('one at a time holds the other parameters at the best run', async () => {
+  const { results } = await perform(copyFolder(calibrated), {
+    kind: 'oat',
+    identifiers: ['v__ALPHA_BF.gw'],
+    points: 3,
+  });
+  expect(new Set(results.runs.map(({ values }) => values[0]))).toEqual(new Set([first.results.parameters[0].best]));
+  expect(results.details.parameters[0].points).toHaveLength(3);
+});
+
+test('a trial replaces the last trial, never a calibration of that name', async () => {
+  const dir = copyFolder(fresh);
+  await perform(dir, { kind: 'calibrate', name: 'Trial', runs: 4 });
+  await perform(dir, { kind: 'trial' });
+  await perform(dir, { kind: 'trial' });
+  expect(listIterations(dir).map(({ name, runs }) => [name, runs.length])).toEqual([
+    ['Trial', 4],
+    ['Trial-2', 1],
+  ]);
+  expect(findIteration(dir).name).toBe('Trial');
+});
+
+test("post-processing with another objective drops the old one's threshold", async () => {
+  const dir = copyFolder(fresh);
+  editSettings(dir, (settings) => Object.assign(settings, { threshold: 0.5 }));
+  await perform(dir, { kind: 'calibrate', runs: 4 });
+  const post = async (overrides) => (await postProcess(openProject(dir), { overrides, out: tempDir() })).results;
+  expect((await post({ band: 'swatcup' })).threshold).toBe(0.5);
+  expect((await post({ objective: 'rsr' })).threshold).toBeUndefined();
+  await expect(post({ weights: { FLOW: 2 } })).rejects.toThrow(/no observed variable named "FLOW"/);
+});
