@@ -12,11 +12,10 @@ const choice = <const Value extends string>(
   standard: NoInfer<Value>,
   title: string,
   description: string,
-): z.ZodType<Value, Value | undefined> =>
-  z.enum(Object.keys(options)).default(standard).meta({ title, description, options }) as z.ZodType as z.ZodType<
-    Value,
-    Value | undefined
-  >;
+): z.ZodDefault<z.ZodType<Value, Value>> => {
+  const values: z.ZodType<Value, Value> = z.enum(Object.keys(options)) as z.ZodType as z.ZodType<Value, Value>;
+  return values.default(standard as z.util.NoUndefined<Value>).meta({ title, description, options });
+};
 
 const startFromBest = labelled(
   z.boolean().default(false),
@@ -49,7 +48,7 @@ const pso = z.object({
     'How often each particle is run. Leave it empty to go on until the runs are used up.',
   ),
   inertia: labelled(
-    z.number().min(0).max(1.2).default(0.6),
+    z.number().min(0).max(1.2).default(0.5),
     'Inertia',
     'The share of its speed that a particle keeps. More searches wider; less settles sooner.',
   ),
@@ -64,7 +63,7 @@ const pso = z.object({
     'How strongly a particle is drawn to the best place any particle has found.',
   ),
   speedLimit: labelled(
-    z.number().positive().max(1).default(0.5),
+    z.number().positive().max(1).default(0.3),
     'Speed limit',
     "The largest move in one iteration, as a share of the parameter's range.",
   ),

@@ -1,3 +1,4 @@
+import { mean, spread } from '../statistics/moments.ts';
 import type { Random } from './random.ts';
 import type { Point } from './space.ts';
 
@@ -39,9 +40,7 @@ export function elementaryEffects(
   return found.map((values) => {
     const effects = values.length;
     if (effects === 0) return { effects, mu: null, muStar: null, sigma: null };
-    const total = (term: (value: number) => number): number => values.reduce((sum, value) => sum + term(value), 0);
-    const mu = total((value) => value) / effects;
-    const sigma = effects > 1 ? Math.sqrt(total((value) => (value - mu) ** 2) / (effects - 1)) : null;
-    return { effects, mu, muStar: total(Math.abs) / effects, sigma };
+    const sigma = effects > 1 ? Math.sqrt(spread(values) / (effects - 1)) : null;
+    return { effects, mu: mean(values), muStar: mean(values.map(Math.abs)), sigma };
   });
 }

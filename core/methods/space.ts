@@ -16,9 +16,12 @@ export const isFree = ({ min, max }: Bounds): boolean => max > min;
 
 export const clamp = (value: number, min = 0, max = 1): number => Math.min(max, Math.max(min, value));
 
-/** Twelve digits hide the noise of binary fractions from users' files. */
-export const valueAt = ({ min, max }: Bounds, share: number): number =>
-  clamp(Number((min * (1 - share) + max * share).toPrecision(12)), min, max);
+/** Rounded to twelve digits of the larger bound, which hides the noise of binary fractions from users' files. */
+export function valueAt({ min, max }: Bounds, share: number): number {
+  if (share === 0 || share === 1) return share === 0 ? min : max;
+  const decimals = clamp(11 - Math.floor(Math.log10(Math.max(-min, max))), 0, 100);
+  return clamp(Number((min + share * (max - min)).toFixed(decimals)) || 0, min, max);
+}
 
 export const shareOf = ({ min, max }: Bounds, value: number): number => (value - min) / (max - min);
 

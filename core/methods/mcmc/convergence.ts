@@ -1,3 +1,5 @@
+import { isConstant, mean, spread } from '../../statistics/moments.ts';
+
 export interface Convergence {
   rHat: number | null;
   effectiveSampleSize: number | null;
@@ -9,12 +11,7 @@ export const LEAST_EFFECTIVE_SAMPLE = 100;
 /** Longer half chains are thinned to this, as the autocorrelations take time that grows with its square. */
 const LONGEST_HALF = 2000;
 
-const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
-
-function varianceOf(values: readonly number[]): number {
-  const mean = meanOf(values);
-  return values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1);
-}
+const varianceOf = (values: readonly number[]): number => spread(values) / (values.length - 1);
 
 /** The two halves of each chain's end, all of one length. A drifting chain then disagrees with itself. */
 function halvesOf(chains: readonly (readonly number[])[]): number[][] {
@@ -29,10 +26,9 @@ function halvesOf(chains: readonly (readonly number[])[]): number[][] {
 export function convergenceOf(chains: readonly (readonly number[])[]): Convergence {
   const halves = halvesOf(chains);
   const length = halves[0]?.length ?? 0;
-  const moves = halves.some((half) => half.some((value) => value !== half[0]));
-  if (length < 2 || !moves) return { rHat: null, effectiveSampleSize: null };
-  const within = meanOf(halves.map(varianceOf));
-  const variance = (within * (length - 1)) / length + varianceOf(halves.map(meanOf));
+  if (length < 2 || halves.every(isConstant)) return { rHat: null, effectiveSampleSize: null };
+  const within = mean(halves.map(varianceOf));
+  const variance = (within * (length - 1)) / length + varianceOf(halves.map(mean));
 
   function autocorrelation(lag: number): number {
     let squares = 0;

@@ -40,23 +40,35 @@ const JUMP_DECADES = 3;
 /** Keeps an exact fit from having an infinite density. */
 const LEAST_SUM = 1e-100;
 
+const lowestOf = (observed: Float64Array): number =>
+  observed.reduce((least, value) => Math.min(least, value), Number.POSITIVE_INFINITY);
+
+/** An offset as a share of the mean observation, after negative observations have been lifted to 0. */
+function offsetAt(share: number, observed: Float64Array): number {
+  const lift = Math.max(0, -lowestOf(observed));
+  return lift + share * (observed.reduce((sum, value) => sum + value + lift, 0) / observed.length || 1);
+}
+
+const offsetRange = (observed: Float64Array): Bounds => ({
+  min: offsetAt(0.001, observed),
+  max: offsetAt(1, observed),
+});
+
+/** The transformation that a chain starts with, and keeps unless a lambda is estimated. */
+export function firstTransform(settings: Settings, observed: Float64Array): BoxCox {
+  const { lambda1, lambda2 = offsetAt(0.01, observed) } = settings;
+  const { min, max } = offsetRange(observed);
+  return { lambda1, lambda2: settings.estimateLambda2 ? clamp(lambda2, min, max) : lambda2 };
+}
+
 export function createErrorSampler(settings: Settings, observed: Float64Array): ErrorSampler {
-  const lowest = observed.reduce((least, value) => Math.min(least, value), Number.POSITIVE_INFINITY);
-  const shift = Math.max(0, -lowest);
-  const size = observed.reduce((sum, value) => sum + value + shift, 0) / observed.length || 1;
-  const ranges: Record<keyof BoxCox, Bounds> = {
-    lambda1: { min: 0, max: 1 },
-    lambda2: { min: shift + size / 1000, max: shift + size },
-  };
-  const offset = settings.lambda2 ?? shift + size / 100;
-  const first = {
-    lambda1: settings.lambda1,
-    lambda2: settings.estimateLambda2 ? clamp(offset, ranges.lambda2.min, ranges.lambda2.max) : offset,
-  };
+  const lowest = lowestOf(observed);
+  const ranges: Record<keyof BoxCox, Bounds> = { lambda1: { min: 0, max: 1 }, lambda2: offsetRange(observed) };
+  const first = firstTransform(settings, observed);
   if (lowest + first.lambda2 <= 0 && (first.lambda1 < 1 || settings.estimateLambda1)) {
     throw new UserError(
       `MCMC cannot transform the observation ${lowest} with a Box-Cox offset (lambda2) of ${first.lambda2}.`,
-      { remedy: `Leave the offset empty in the MCMC settings, or set it above ${shift}.` },
+      { remedy: `Leave the offset empty in the MCMC settings, or set it above ${-lowest}.` },
     );
   }
   const lambdas = estimatedParts(settings).filter((part) => part !== 'sigma');

@@ -109,7 +109,7 @@ export function createMcmc(
       run: runs,
       point,
       logPrior: logPriorOf(space.valuesAt(point)),
-      fits: errors.map((error, at) => error.fit(simulated[at]!, present?.fits[at]!.transform ?? error.first)),
+      fits: errors.map((error, at) => error.fit(simulated[at]!, present?.fits[at]?.transform ?? error.first)),
     };
     if (!proposed || !Number.isFinite(densityOf(proposed))) {
       if (present) record(chain, present, 0);

@@ -1,0 +1,30 @@
+import type { ParameterRange } from '../../parameters/parameter-range.ts';
+import { lossOf } from '../../statistics/objectives.ts';
+import type { IterationResults } from '../iteration-results.ts';
+import { bestTenth, extremesOf } from './good-runs.ts';
+import type { ParameterInterval } from './method-details.ts';
+
+/** An optimiser's best runs can share one value, which would freeze the parameter: this share stays on either side. */
+const LEAST_MARGIN = 0.1;
+
+function goodIntervals({ details, parameters, runs, objective }: IterationResults): ParameterInterval[] {
+  if (details?.kind === 'glue' || details?.kind === 'parasol' || details?.kind === 'mcmc') return details.intervals;
+  const best = bestTenth(runs, ({ goal }) => lossOf(objective, goal ?? Number.NaN));
+  return extremesOf(parameters, best.length > 0 ? best : runs);
+}
+
+/** Ranges for a following iteration that hold the good runs and room around the best one, within the old ranges. */
+export function rangesFromBestRuns(results: IterationResults): ParameterRange[] {
+  const intervals = goodIntervals(results);
+  return results.parameters.map(({ identifier, min, max, best }, index) => {
+    const { lower, upper } = intervals[index]!;
+    const margin = LEAST_MARGIN * (max - min);
+    // SWAT-CUP's PSO leaves its ranges.
+    const centre = Math.min(max, Math.max(min, best));
+    return {
+      identifier,
+      min: Math.max(min, Math.min(lower, centre - margin)),
+      max: Math.min(max, Math.max(upper, centre + margin)),
+    };
+  });
+}

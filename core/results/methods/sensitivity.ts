@@ -1,0 +1,61 @@
+import { elementaryEffects } from '../../methods/morris.ts';
+import { type OatPlan, variedParameters } from '../../methods/one-at-a-time.ts';
+import { createSpace } from '../../methods/space.ts';
+import type { IterationManifest } from '../../project/iteration.ts';
+import type { ScoredRun } from '../iteration-results.ts';
+import { type Assessment, note, warning } from './assessment.ts';
+
+const NO_BAND = note('These runs probe the parameters. Their band is not an uncertainty band.');
+const NO_EFFECT_REMEDY = 'Check that it acts upstream of a gauge, and on a process that is switched on.';
+
+/** Both designs make their runs in groups of one size. A run that is not done is undefined. */
+function groupsOf(
+  { firstRun }: IterationManifest,
+  runs: readonly ScoredRun[],
+  groups: number,
+  size: number,
+): (ScoredRun | undefined)[][] {
+  const byNumber = new Map(runs.map((run) => [run.run, run]));
+  return Array.from({ length: groups }, (_, group) =>
+    Array.from({ length: size }, (_, position) => byNumber.get(firstRun + group * size + position)),
+  );
+}
+
+export function assessOneAtATime(manifest: IterationManifest, plan: OatPlan, runs: readonly ScoredRun[]): Assessment {
+  const varied = variedParameters(plan, manifest.parameters);
+  const problems = [NO_BAND];
+  const parameters = groupsOf(manifest, runs, varied.length, plan.points).map((group, position) => {
+    const index = varied[position]!;
+    const { identifier } = manifest.parameters[index]!;
+    const points = group.flatMap((run) => (run ? { run: run.run, value: run.values[index]!, goal: run.goal } : []));
+    const goals = points.flatMap(({ goal }) => goal ?? []);
+    const goalRange = goals.length > 1 ? Math.max(...goals) - Math.min(...goals) : null;
+    if (goalRange === 0) problems.push(note(`${identifier} does not change the goal.`, NO_EFFECT_REMEDY));
+    return { identifier, base: plan.base[index]!, points, goalRange };
+  });
+  return { weighted: false, details: { kind: 'oat', parameters }, problems };
+}
+
+export function assessMorris(
+  manifest: IterationManifest,
+  trajectories: number,
+  runs: readonly ScoredRun[],
+): Assessment {
+  const { dimensions, free, pointOf } = createSpace(manifest.parameters);
+  const walks = groupsOf(manifest, runs, trajectories, dimensions + 1).map((group) =>
+    group.map((run) => (run && run.goal !== null ? { point: pointOf(run.values), goal: run.goal } : undefined)),
+  );
+  const parameters = elementaryEffects(walks, dimensions)
+    .map((effects, dimension) => ({ identifier: free[dimension]!.identifier!, ...effects }))
+    .sort((a, b) => (b.muStar ?? -1) - (a.muStar ?? -1));
+  const problems = parameters.flatMap(({ identifier, effects, muStar }) => {
+    if (effects < trajectories / 2) {
+      return warning(
+        `${identifier} is ranked on only ${effects} of ${trajectories} trajectories.`,
+        'Do not drop it on this evidence.',
+      );
+    }
+    return muStar === 0 ? note(`${identifier} does not change the goal.`, NO_EFFECT_REMEDY) : [];
+  });
+  return { weighted: false, details: { kind: 'morris', parameters }, problems: [NO_BAND, ...problems] };
+}
