@@ -1,0 +1,73 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { errorCode } from '../../base/problem.ts';
+
+const shortHash = (text: string): string => createHash('sha1').update(text).digest('hex').slice(0, 6);
+
+const ask = (program: string, args: string[]): string =>
+  execFileSync(program, args, { encoding: 'utf8', windowsHide: true, timeout: 10_000, stdio: 'pipe' }).trim();
+
+/** What tells a process from a later one that was given the same number. Throws when the system does not say. */
+function markOf(pid: number): string {
+  if (process.platform === 'linux') {
+    const stat = fs.readFileSync(`/proc/${pid}/stat`, 'latin1');
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    const boot = fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1');
+    return shortHash(fields[0] === 'Z' ? 'ended' : `${boot} ${fields[19]}`);
+  }
+  const program = pid === process.pid ? process.execPath : programOf(pid);
+  return shortHash(path.basename(program).toLowerCase());
+}
+
+function programOf(pid: number): string {
+  if (process.platform !== 'win32') return ask('/bin/ps', ['-o', 'comm=', '-p', String(pid)]);
+  const tasklist = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'tasklist.exe');
+  const name = /^"([^"]+)"/.exec(ask(tasklist, ['/FI', `PID eq ${pid}`, '/FO', 'CSV', '/NH']))?.[1];
+  if (!name) throw new Error('tasklist does not name the program');
+  return name;
+}
+
+const UNKNOWN_MARK = '000000';
+
+function markOrUnknown(pid: number): string {
+  try {
+    return markOf(pid);
+  } catch {
+    return UNKNOWN_MARK;
+  }
+}
+
+let own: string | undefined;
+
+/** Names this process in a file name, so that what it leaves behind can be told from what it still uses. */
+export function ownIdentity(): string {
+  own ??= `${shortHash(os.hostname())}-${process.pid}-${markOrUnknown(process.pid)}`;
+  return own;
+}
+
+export const IDENTITY_PATTERN = '[0-9a-f]{6}-[1-9]\\d*-[0-9a-f]{6}';
+
+export type ProcessState = 'this' | 'running' | 'ended' | 'elsewhere';
+
+/** `lastSign` is when the process was last known to run, in milliseconds since 1970. */
+export function stateOfProcess(identity: string, lastSign: number): ProcessState {
+  if (identity === ownIdentity()) return 'this';
+  const [host, pid, mark] = identity.split('-');
+  if (host !== ownIdentity().split('-')[0]) return 'elsewhere';
+  try {
+    process.kill(Number(pid), 0);
+  } catch (error) {
+    if (errorCode(error) !== 'EPERM') return 'ended';
+  }
+  if (process.platform !== 'linux') {
+    const age = Date.now() - lastSign;
+    // Asking the system takes a new process, which a recent sign of life spares.
+    if (age < 15_000) return 'running';
+    if (age > os.uptime() * 1000 + 60_000) return 'ended';
+  }
+  const current = markOrUnknown(Number(pid));
+  return current === mark || current === UNKNOWN_MARK || mark === UNKNOWN_MARK ? 'running' : 'ended';
+}

@@ -1,0 +1,64 @@
+import type { Problem } from '../../base/problem.ts';
+import type { IterationManifest } from '../iteration.ts';
+import type { JournalEntry } from './journal-entry.ts';
+import type { UpstreamDecision } from './stored-json.ts';
+
+/** Fewer different parameter sets than this can give the same output by chance. */
+const SETS_TO_COMPARE = 3;
+
+function clampedValues(manifest: IterationManifest, entries: readonly JournalEntry[]): Problem[] {
+  return manifest.parameters.flatMap(({ identifier }, position): Problem[] => {
+    const counts = entries.map(({ clamped }) => clamped?.[position] ?? 0).filter((count) => count > 0);
+    if (counts.length === 0) return [];
+    const total = counts.reduce((sum, count) => sum + count);
+    const values = total === 1 ? '1 value was' : `${total} values were`;
+    return [
+      {
+        severity: 'warning',
+        message: `${identifier}: ${values} clamped to the parameter's limits, in ${counts.length} of ${entries.length} runs.`,
+        remedy: 'Narrow its range, so that every value tried is the value used.',
+      },
+    ];
+  });
+}
+
+/** A warning when different parameters all gave the same output. */
+export function identicalOutputs(
+  { series }: IterationManifest,
+  runs: readonly { values: readonly number[]; checksums: readonly string[] }[],
+): Problem[] {
+  const sets = new Set(runs.map(({ values }) => values.join()));
+  if (sets.size < Math.max(2, Math.min(SETS_TO_COMPARE, runs.length))) return [];
+  const same = series.filter((_, at) => runs.every(({ checksums }) => checksums[at] === runs[0]!.checksums[at]));
+  if (same.length === 0) return [];
+  const names = same.slice(0, 5).map(({ name }) => name);
+  const more = same.length > names.length ? ` and ${same.length - names.length} more` : '';
+  return [
+    {
+      severity: 'warning',
+      message: `${sets.size} different parameter sets all gave the same output for ${names.join(', ')}${more}: the parameters have no effect on it.`,
+      remedy: 'Check that they apply upstream of the variable, and that no other value overrides them.',
+    },
+  ];
+}
+
+export function upstreamNote(decision: UpstreamDecision): Problem {
+  const message = decision.use
+    ? `SWAT simulates only the ${decision.hrus} of ${decision.ofHrus} HRUs that lie upstream of the variables. The first runs, and every hundredth, are checked against the whole model.`
+    : `SWAT simulates the whole model, not only the part upstream of the variables, because ${decision.reason}.`;
+  return { severity: 'note', message };
+}
+
+/** What the journal as a whole shows. It is worked out on reading, so a resume or a cluster changes none of it. */
+export function runFindings(manifest: IterationManifest, entries: readonly JournalEntry[]): Problem[] {
+  const done = entries.filter((entry) => entry.status === 'done');
+  const findings = [...clampedValues(manifest, entries), ...identicalOutputs(manifest, done)];
+  if (entries.some(({ upstream }) => upstream === 'differs') && entries.some(({ upstream }) => upstream === 'used')) {
+    findings.push({
+      severity: 'warning',
+      message: 'Some runs simulated only the upstream subbasins, which has since proved to change the results.',
+      remedy: 'Resume the iteration: it repeats them on the whole model.',
+    });
+  }
+  return findings;
+}

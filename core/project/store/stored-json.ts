@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { isFile, writeFileAtomic } from '../../base/files.ts';
+import { parseStored, readJson, writeJson } from '../../base/json-file.ts';
+import { UserError } from '../../base/problem.ts';
+import { type IterationManifest, manifestSchema } from '../iteration.ts';
+import { FORMAT_VERSION } from '../settings.ts';
+import { endFile, manifestFile, notesFile } from './iteration-files.ts';
+
+const problemSchema = z.object({
+  severity: z.enum(['error', 'warning', 'note']),
+  message: z.string(),
+  file: z.string().optional(),
+  line: z.int().optional(),
+  remedy: z.string().optional(),
+});
+
+/** Whether only the subbasins upstream of the variables are simulated. */
+const upstreamSchema = z.discriminatedUnion('use', [
+  z.object({ use: z.literal(true), subbasins: z.array(z.int()), hrus: z.int(), ofHrus: z.int() }),
+  z.object({ use: z.literal(false), reason: z.string() }),
+]);
+export type UpstreamDecision = z.infer<typeof upstreamSchema>;
+
+/** notes.json: what preparing the iteration found. */
+const notesSchema = z.object({
+  problems: z.array(problemSchema),
+  upstream: upstreamSchema.optional(),
+});
+export type RunNotes = z.infer<typeof notesSchema>;
+
+/** finished.json: written when the search has ended and every run is on disk. */
+const endSchema = z.object({ runs: z.int().min(0), trace: z.unknown().optional() });
+export type IterationEnd = z.infer<typeof endSchema>;
+
+const validated = <Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> =>
+  parseStored(schema, readJson(file), file);
+
+export function readManifest(dir: string): IterationManifest {
+  const file = manifestFile(dir);
+  const json = readJson(file);
+  const version = z.object({ formatVersion: z.number() }).safeParse(json).data?.formatVersion;
+  if (version !== undefined && version > FORMAT_VERSION) {
+    throw new UserError(`A newer Freshet wrote this iteration (format ${version}; this one reads ${FORMAT_VERSION}).`, {
+      file,
+      remedy: 'Update Freshet to open it.',
+    });
+  }
+  return parseStored(manifestSchema, json, file);
+}
+
+export const writeManifest = (dir: string, manifest: IterationManifest): void => writeJson(manifestFile(dir), manifest);
+
+export const readNotes = (dir: string): RunNotes =>
+  isFile(notesFile(dir)) ? validated(notesFile(dir), notesSchema) : { problems: [] };
+
+export const writeNotes = (dir: string, notes: RunNotes): void => writeJson(notesFile(dir), notes);
+
+/** A damaged one counts as absent: resuming writes it anew from the journal. */
+export function readEnd(dir: string): IterationEnd | undefined {
+  try {
+    return isFile(endFile(dir)) ? validated(endFile(dir), endSchema) : undefined;
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+export const writeEnd = (dir: string, end: IterationEnd): void => writeFileAtomic(endFile(dir), JSON.stringify(end));

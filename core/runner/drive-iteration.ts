@@ -1,0 +1,94 @@
+import { clearRuns } from '../project/store/change-iteration.ts';
+import { readFrozenObservations } from '../project/store/iterations.ts';
+import type { RunResult } from '../project/store/journal-entry.ts';
+import { JournalReader } from '../project/store/journal-reader.ts';
+import { upstreamNote } from '../project/store/run-findings.ts';
+import { type IterationEnd, readNotes, writeEnd, writeManifest, writeNotes } from '../project/store/stored-json.ts';
+import { firstRunsAllFailed } from './early-failures.ts';
+import type { Executor } from './executor.ts';
+import { LocalExecutor } from './local/local-executor.ts';
+import type { ProgressMeter } from './progress-meter.ts';
+import type { RunOptions } from './run-events.ts';
+import type { RunSetup } from './run-setup.ts';
+import { createScoredSearch, schedule } from './scheduler.ts';
+import { cancelLeftTasks, chooseSlurm } from './slurm/job.ts';
+import { SlurmExecutor } from './slurm/slurm-executor.ts';
+import { UpstreamProof } from './upstream/proof.ts';
+
+/** Ends an attempt: the upstream part alone does not give the whole model's results. */
+class UpstreamDiffers extends Error {}
+
+function readJournal({ dir, manifest }: RunSetup): JournalReader {
+  const journal = new JournalReader(dir, manifest.series, 'all');
+  journal.poll();
+  return journal;
+}
+
+/** Gives up on the upstream part once a run has shown it wrong, and drops runs that should not be built upon. */
+async function soundJournal(setup: RunSetup): Promise<JournalReader> {
+  const { dir, manifest } = setup;
+  const journal = readJournal(setup);
+  const entries = [...journal.entries.values()];
+  const notes = readNotes(dir);
+  const differing = entries.find(({ upstream }) => upstream === 'differs');
+  if (differing && notes.upstream?.use) {
+    await cancelLeftTasks(dir);
+    const reason = `run ${differing.run} gave other results on the upstream subbasins alone`;
+    writeNotes(dir, { ...notes, upstream: { use: false, reason } });
+    return soundJournal(setup);
+  }
+  const restsOnWrongPart = !notes.upstream?.use && entries.some(({ upstream }) => upstream === 'used');
+  // What stopped the first runs may have been mended since, so they are not held against their parameters.
+  const neverRan =
+    entries.every(({ status }) => status === 'failed') &&
+    firstRunsAllFailed(new Set(journal.entries.keys()), manifest.firstRun, manifest.budget);
+  if (!restsOnWrongPart && !neverRan) return journal;
+  await cancelLeftTasks(dir);
+  clearRuns(dir);
+  return readJournal(setup);
+}
+
+function noteRevision({ dir, manifest }: RunSetup, { revision }: Pick<RunResult, 'revision'>): void {
+  if (!revision || !manifest.executable || manifest.executable.revision) return;
+  manifest.executable.revision = revision;
+  writeManifest(dir, manifest);
+}
+
+async function attempt(setup: RunSetup, options: RunOptions, meter: ProgressMeter): Promise<IterationEnd | undefined> {
+  const { dir, manifest } = setup;
+  const slurm = await chooseSlurm(dir, options);
+  const journal = await soundJournal(setup);
+  const { upstream } = readNotes(dir);
+  if (upstream) meter.tell(upstreamNote(upstream));
+  const proof = upstream?.use ? new UpstreamProof(journal.entries.values()) : undefined;
+  const search = createScoredSearch(manifest, readFrozenObservations(dir, manifest));
+  const executor: Executor = slurm
+    ? new SlurmExecutor(setup, { ...options, slurm }, journal)
+    : new LocalExecutor(setup, options, journal.entries.values(), proof);
+  const onResult = (result: RunResult): void => {
+    if (result.upstream === 'differs' && proof) throw new UpstreamDiffers();
+    noteRevision(setup, result);
+  };
+  try {
+    for (const entry of journal.entries.values()) noteRevision(setup, entry);
+    meter.begin(() => executor.lanes());
+    return await schedule({ dir, manifest, ...search, journal, executor, meter, signal: options.signal, onResult });
+  } finally {
+    await executor.close();
+  }
+}
+
+/** Runs a frozen iteration from wherever its journal stands. Needs the project's lock. */
+export async function driveIteration(
+  setup: RunSetup,
+  options: RunOptions,
+  meter: ProgressMeter,
+): Promise<'finished' | 'cancelled'> {
+  const end = await attempt(setup, options, meter).catch((error: unknown) => {
+    if (error instanceof UpstreamDiffers) return attempt(setup, options, meter);
+    throw error;
+  });
+  if (end) writeEnd(setup.dir, end);
+  meter.report();
+  return end ? 'finished' : 'cancelled';
+}

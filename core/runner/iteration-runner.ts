@@ -1,0 +1,110 @@
+import { expectedProblem, type Problem, UserError } from '../base/problem.ts';
+import { FRESHET_VERSION } from '../base/version.ts';
+import { formatEditLog } from '../parameters/edit-log.ts';
+import { type Iteration, type IterationManifest, manifestSchema } from '../project/iteration.ts';
+import type { Project } from '../project/project.ts';
+import { FORMAT_VERSION } from '../project/settings.ts';
+import { createIteration } from '../project/store/change-iteration.ts';
+import { existingIterationDir, readIteration } from '../project/store/iterations.ts';
+import { withProjectLock } from '../project/store/lock.ts';
+import { readManifest } from '../project/store/stored-json.ts';
+import { driveIteration } from './drive-iteration.ts';
+import { findExecutable, hashExecutable } from './executable.ts';
+import { wholeModel } from './model-variant.ts';
+import { ProgressMeter } from './progress-meter.ts';
+import type { RunOptions } from './run-events.ts';
+import { hashModel, openModel, planEditsOf, type RunSetup, reopenSetup } from './run-setup.ts';
+import { createScoredSearch } from './scheduler.ts';
+import { assertSlurmUsable } from './slurm/commands.ts';
+import { storedSeries } from './stored-series.ts';
+import { decideUpstream } from './upstream/decide.ts';
+
+type Requested = 'purpose' | 'plan' | 'seed' | 'budget' | 'parameters' | 'settings';
+type Optional = 'parent' | 'firstRun' | 'bestRun' | 'iterationsLeft';
+
+export type IterationRequest = { name: string } & Pick<IterationManifest, Requested> &
+  Partial<Pick<IterationManifest, Optional>>;
+
+export interface IterationOutcome {
+  status: 'finished' | 'cancelled';
+  iteration: Iteration;
+}
+
+function editLogOf({ manifest, edits }: Omit<RunSetup, 'dir'>, values: number[] | undefined): string {
+  return values ? `The edits of run ${manifest.firstRun}.\n\n${formatEditLog(edits, values)}` : '';
+}
+
+/** All that can be refused is refused before the iteration's folder appears. */
+function freeze(project: Project, { name, ...request }: IterationRequest, options: RunOptions): RunSetup {
+  const { settings, parameters } = request;
+  const executable = findExecutable({ swat: options.swat, projectDir: project.dir, demoModel: settings.demoModel });
+  const model = openModel(project.modelDir);
+  const edits = planEditsOf(model, parameters, project.limitsFile);
+  const manifest = manifestSchema.parse({
+    ...request,
+    formatVersion: FORMAT_VERSION,
+    freshetVersion: FRESHET_VERSION,
+    createdAt: new Date().toISOString(),
+    series: storedSeries(model.cio, settings),
+    executable: { sha256: hashExecutable(executable), demoModel: executable.demoModel },
+    modelSha256: hashModel(model),
+  });
+  const setup = { manifest, model, edits, executable };
+  wholeModel(model, manifest);
+  const [firstSet] = createScoredSearch(manifest, project.observations).search.ask();
+  const upstream = decideUpstream(model, manifest);
+  const notes = { problems: edits.problems, upstream };
+  return { ...setup, dir: createIteration(project, name, { manifest, notes, editLog: editLogOf(setup, firstSet) }) };
+}
+
+function readyToResume(problem: Problem): UserError {
+  const remedy = `${problem.remedy ?? ''} Finished runs are kept: resume the iteration to go on.`.trim();
+  return new UserError(problem.message, { ...problem, remedy });
+}
+
+function perform(
+  project: Project,
+  { name, budget }: { name: string; budget: number },
+  options: RunOptions,
+  prepare: () => RunSetup,
+): Promise<IterationOutcome> {
+  return withProjectLock(project.dir, async () => {
+    const meter = new ProgressMeter(name, budget, options);
+    try {
+      meter.report();
+      if (options.slurm) await assertSlurmUsable(options.slurm);
+      const setup = prepare();
+      const status = await driveIteration(setup, options, meter).catch((error: unknown) => {
+        const problem = expectedProblem(error);
+        throw problem ? readyToResume(problem) : error;
+      });
+      return { status, iteration: readIteration(project.dir, name) };
+    } finally {
+      meter.stop();
+    }
+  });
+}
+
+/** Freezes the request as a new iteration and runs it. A stop is a `UserError`, and leaves it ready to resume. */
+export function startIteration(
+  project: Project,
+  request: IterationRequest,
+  options: RunOptions = {},
+): Promise<IterationOutcome> {
+  return perform(project, request, options, () => freeze(project, request, options));
+}
+
+/** Makes the runs that the journal lacks, or holds damaged, with the settings that were frozen. */
+export async function resumeIteration(
+  project: Project,
+  name: string,
+  options: RunOptions = {},
+): Promise<IterationOutcome> {
+  const dir = existingIterationDir(project.dir, name);
+  const manifest = readManifest(dir);
+  return perform(project, { name, budget: manifest.budget }, options, () => {
+    const demoModel = manifest.executable?.demoModel;
+    const executable = findExecutable({ swat: options.swat, projectDir: project.dir, demoModel });
+    return reopenSetup(dir, manifest, project.modelDir, executable);
+  });
+}

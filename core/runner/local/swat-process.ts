@@ -1,0 +1,132 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import path from 'node:path';
+import { errorCode, UserError } from '../../base/problem.ts';
+import { decodeText } from '../../base/text.ts';
+import { awakeSeconds } from '../awake-clock.ts';
+import type { SwatCommand } from './swat-command.ts';
+
+const LOG_BYTES = 64 * 1024;
+const WATCH_MS = 250;
+/** Something that SWAT started can hold its pipes open after it has gone. */
+const LAST_WORDS_MS = 200;
+
+const STOP_SIGNALS = new Set(['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP']);
+/** Ctrl-C, and the end of a Windows session. */
+const WINDOWS_STOP_CODES = new Set([0xc000013a, 0x40010004, 0xc000026b]);
+/** A missing program or library, as Unix and Windows report it. */
+const CANNOT_START_CODES = new Set([126, 127, 0xc0000135, 0xc0000142, 0xc000007b]);
+
+export interface SwatExit {
+  /** `interrupted`: something outside Freshet ended it. */
+  kind: 'success' | 'error' | 'interrupted' | 'timed-out' | 'cancelled';
+  /** For a user, unless it was a success. */
+  reason: string;
+  /** The end of what it printed. */
+  log: string;
+  seconds: number;
+}
+
+function killTree(child: ChildProcess): void {
+  if (child.pid === undefined) return;
+  if (process.platform === 'win32') {
+    const taskkill = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+    const killer = spawn(taskkill, ['/PID', String(child.pid), '/T', '/F'], { windowsHide: true, stdio: 'ignore' });
+    killer.on('error', () => child.kill()).on('exit', () => child.kill());
+    return;
+  }
+  try {
+    process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // It has just ended by itself.
+  }
+}
+
+const running = new Set<ChildProcess>();
+
+/** For a process that exits with no time to wait. */
+export function killAllSwat(): void {
+  for (const child of running) process.platform === 'win32' ? child.kill() : killTree(child);
+}
+
+function cannotStart(command: SwatCommand, detail: string): UserError {
+  return new UserError(`SWAT could not be started (${detail}).`, {
+    file: command.args[0] ?? command.program,
+    remedy: 'Check that it is built for this system, that its libraries are installed, and that memory is free.',
+  });
+}
+
+function exitOf(code: number | null, signal: string | null): Pick<SwatExit, 'kind' | 'reason'> {
+  if (code === 0) return { kind: 'success', reason: '' };
+  const status = code !== null && code > 0xffff ? `0x${code.toString(16)}` : code;
+  const reason = signal ? `SWAT was ended by ${signal}.` : `SWAT ended with exit status ${status}.`;
+  const interrupted = STOP_SIGNALS.has(signal ?? '') || WINDOWS_STOP_CODES.has(code ?? 0);
+  return { kind: interrupted ? 'interrupted' : 'error', reason };
+}
+
+/** Runs SWAT in a workspace. Rejects only when it cannot be started at all. */
+export function runSwat(
+  command: SwatCommand,
+  workspace: string,
+  limit: { readonly seconds: number },
+  signal: AbortSignal,
+): Promise<SwatExit> {
+  if (signal.aborted) return Promise.resolve({ kind: 'cancelled', reason: 'Cancelled.', log: '', seconds: 0 });
+  return new Promise<SwatExit>((resolve, reject) => {
+    const started = awakeSeconds();
+    const child = spawn(command.program, command.args, {
+      cwd: workspace,
+      env: command.env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+      windowsHide: true,
+      // A group of its own can be ended whole, and does not get the terminal's Ctrl-C. On Windows this opens a console.
+      detached: process.platform !== 'win32',
+    });
+    running.add(child);
+    let printed = Buffer.alloc(0);
+    let ended: Pick<SwatExit, 'kind' | 'reason'> | undefined;
+    const keep = (chunk: Buffer): void => {
+      printed = Buffer.concat([printed, chunk]).subarray(-LOG_BYTES);
+    };
+    const end = (kind: SwatExit['kind'], reason: string): void => {
+      if (!ended) killTree(child);
+      ended ??= { kind, reason };
+    };
+    const cancel = (): void => end('cancelled', 'Cancelled.');
+    const watch = setInterval(() => {
+      if (awakeSeconds() - started <= limit.seconds) return;
+      end('timed-out', `SWAT was stopped at the time limit of ${Math.ceil(limit.seconds)} s.`);
+    }, WATCH_MS);
+    const release = (): void => {
+      running.delete(child);
+      clearInterval(watch);
+      signal.removeEventListener('abort', cancel);
+    };
+    signal.addEventListener('abort', cancel);
+    child.stdout?.on('data', keep);
+    child.stderr?.on('data', keep);
+    child.on('error', (error) => {
+      release();
+      reject(error);
+    });
+    child.on('exit', (code, killedBy) => {
+      release();
+      // A wrapper script can leave children that would go on writing in the workspace.
+      if (code !== 0 && process.platform !== 'win32') killTree(child);
+      const seconds = Math.round((awakeSeconds() - started) * 1000) / 1000;
+      const giveUp = setTimeout(() => {
+        child.stdout?.destroy();
+        child.stderr?.destroy();
+      }, LAST_WORDS_MS);
+      child.on('close', () => {
+        clearTimeout(giveUp);
+        const log = decodeText(printed);
+        if (!ended && CANNOT_START_CODES.has(code ?? 0)) {
+          reject(cannotStart(command, log.trim().slice(-300) || exitOf(code, null).reason));
+        } else resolve({ ...(ended ?? exitOf(code, killedBy)), log, seconds });
+      });
+    });
+  }).catch((error: unknown) => {
+    const code = errorCode(error);
+    throw code ? cannotStart(command, code) : error;
+  });
+}

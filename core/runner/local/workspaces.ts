@@ -1,0 +1,161 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { retryWhileHeld } from '../../base/files.ts';
+import { errorCode, expectedProblem, UserError } from '../../base/problem.ts';
+import { type EditPlan, renderEdits } from '../../parameters/edit-plan.ts';
+import { padHruFile } from '../../swat/model/pad-hru.ts';
+import { readOutputSeries } from '../../swat/outputs/read-series.ts';
+import { readRevision } from '../../swat/outputs/revision.ts';
+import type { ModelVariant, Part } from '../model-variant.ts';
+import { withReservoirSubbasin } from '../upstream/renumber-files.ts';
+import { assertRoomFor, scratchFault } from './scratch-faults.ts';
+
+export interface WorkspaceData {
+  scratch: string;
+  edits: EditPlan;
+  variants: { whole: ModelVariant; upstream?: ModelVariant };
+}
+
+export interface WorkspaceId {
+  part: Part;
+  number: number;
+}
+
+export type Reading = { series: Float32Array[]; revision?: string } | { failure: string };
+
+export const workspaceDir = (scratch: string, { part, number }: WorkspaceId): string =>
+  path.join(scratch, `${part}-${number + 1}`);
+
+/** Emptying a file before writing it makes some file systems flush it to disk on closing. */
+function overwrite(file: string, bytes: Uint8Array): void {
+  const descriptor = retryWhileHeld(() => fs.openSync(file, fs.constants.O_WRONLY | fs.constants.O_CREAT));
+  try {
+    for (let written = 0; written < bytes.length; ) written += fs.writeSync(descriptor, bytes, written);
+    fs.ftruncateSync(descriptor, bytes.length);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function linkOrCopy(source: string, target: string): void {
+  try {
+    fs.linkSync(source, target);
+  } catch {
+    // FAT and many network drives have no links, and NTFS only 1,023 to a file.
+    retryWhileHeld(() => fs.copyFileSync(source, target));
+  }
+}
+
+/**
+ * The folders that SWAT runs in. Each has its own copy of the edited files, and links to a master copy of the others:
+ * never to the user's files, which SWAT opens for writing.
+ */
+export class Workspaces {
+  private readonly edited: Set<string>;
+  private readonly names = new Map<Part, Set<string>>();
+  private revision?: string;
+
+  constructor(private readonly data: WorkspaceData) {
+    this.edited = new Set(data.edits.files.map(({ name }) => name));
+  }
+
+  /** Writes the master copy. */
+  stock(part: Part): void {
+    const { inputs, replaced } = this.variant(part);
+    const master = this.masterDir(part);
+    this.inScratch(() => fs.mkdirSync(master));
+    for (const { name, path: source } of inputs.filter((input) => !this.edited.has(input.name))) {
+      const bytes = replaced.get(name) ?? retryWhileHeld(() => fs.readFileSync(source));
+      this.inScratch(() => overwrite(path.join(master, name), this.adapted(part, name, bytes)));
+    }
+  }
+
+  /** Leaves the inputs for these values and nothing else, so no old output can be read. Returns the clamped counts. */
+  prepare(id: WorkspaceId, values: number[]): number[] {
+    const dir = workspaceDir(this.data.scratch, id);
+    const inputs = this.inputNames(id.part);
+    const { files, clamped } = renderEdits(this.data.edits, values);
+    this.inScratch(() => {
+      if (!fs.existsSync(dir)) fs.mkdirSync(dir);
+      const present = new Set(fs.readdirSync(dir));
+      for (const name of present) {
+        if (!inputs.has(name)) retryWhileHeld(() => fs.rmSync(path.join(dir, name), { recursive: true }));
+      }
+      for (const name of inputs) {
+        if (present.has(name) || this.edited.has(name) || fs.existsSync(path.join(dir, name))) continue;
+        linkOrCopy(path.join(this.masterDir(id.part), name), path.join(dir, name));
+      }
+      for (const { name, bytes } of files) {
+        if (inputs.has(name)) overwrite(dir + path.sep + name, this.adapted(id.part, name, bytes));
+      }
+    });
+    return clamped;
+  }
+
+  read(id: WorkspaceId): Reading {
+    const dir = workspaceDir(this.data.scratch, id);
+    const { requests, cio } = this.variant(id.part);
+    try {
+      const series = retryWhileHeld(() => readOutputSeries(dir, requests, cio)).map((it) => new Float32Array(it));
+      if (!series.every((values) => values.every(Number.isFinite))) {
+        return { failure: 'SWAT printed a value that is too large to be real.' };
+      }
+      this.revision ??= readRevision(dir);
+      return { series, revision: this.revision };
+    } catch (error) {
+      if (!(error instanceof UserError) && errorCode(error) !== 'ENOENT') throw error;
+      // Without the workspace's path, which is gone by the time anyone reads this.
+      const { file, line, message } = expectedProblem(error)!;
+      const place = file && file !== dir ? `${path.basename(file)}${line ? `, line ${line}` : ''}: ` : '';
+      return { failure: place + message };
+    }
+  }
+
+  /** After a failure: throws when the disk or the workspace is to blame rather than the parameters. */
+  assertSound(id: WorkspaceId, log: string): void {
+    const dir = workspaceDir(this.data.scratch, id);
+    const inputs = this.inputNames(id.part);
+    const sizeOf = (folder: string, name: string): number => fs.statSync(path.join(folder, name)).size;
+    this.inScratch(() => {
+      // SWAT puts an empty file in the place of an input that has gone.
+      for (const name of inputs) {
+        if (sizeOf(dir, name) === 0 && (this.edited.has(name) || sizeOf(this.masterDir(id.part), name) > 0)) {
+          throw Object.assign(new Error('gone'), { code: 'ENOENT' });
+        }
+      }
+      const outputs = fs.readdirSync(dir).filter((name) => !inputs.has(name));
+      assertRoomFor(
+        dir,
+        log,
+        outputs.reduce((sum, name) => sum + sizeOf(dir, name), 0),
+      );
+    });
+  }
+
+  private adapted(part: Part, name: string, bytes: Uint8Array): Uint8Array {
+    if (name.endsWith('.hru')) return padHruFile(bytes);
+    const subbasin = this.variant(part).reservoirSubbasins.get(name);
+    return subbasin === undefined ? bytes : withReservoirSubbasin(bytes, subbasin);
+  }
+
+  private variant(part: Part): ModelVariant {
+    return this.data.variants[part]!;
+  }
+
+  private masterDir(part: Part): string {
+    return path.join(this.data.scratch, part);
+  }
+
+  private inputNames(part: Part): Set<string> {
+    if (!this.names.has(part)) this.names.set(part, new Set(this.variant(part).inputs.map(({ name }) => name)));
+    return this.names.get(part)!;
+  }
+
+  private inScratch(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      throw scratchFault(path.dirname(this.data.scratch), error);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { findPath } from '../base/files.ts';
+import { writeEditedModel } from '../parameters/edited-copy.ts';
+import type { IterationManifest } from '../project/iteration.ts';
+import type { Project } from '../project/project.ts';
+import { padHruFile } from '../swat/model/pad-hru.ts';
+import { withSimulation } from '../swat/outputs/print-plan.ts';
+import { assertSameModel, frozenLimits, openModel, planEditsOf } from './run-setup.ts';
+
+function rewrite(file: string, change: (bytes: Uint8Array) => Uint8Array): void {
+  fs.writeFileSync(file, change(fs.readFileSync(file)));
+}
+
+/**
+ * A TxtInOut that SWAT alone runs to the flow of the run with these values. It is the whole model, with the user's own
+ * print settings. With `iterationDir`, values are clamped to the limits that the iteration froze.
+ */
+export function exportRunModel(
+  project: Project,
+  manifest: IterationManifest,
+  values: number[],
+  outDir: string,
+  iterationDir?: string,
+): void {
+  const model = openModel(project.modelDir);
+  assertSameModel(model, manifest);
+  const limits = iterationDir && manifest.modelSha256 ? frozenLimits(iterationDir) : project.limitsFile;
+  writeEditedModel(model, planEditsOf(model, manifest.parameters, limits), values, outDir);
+  for (const name of fs.readdirSync(outDir)) if (/\.hru$/i.test(name)) rewrite(path.join(outDir, name), padHruFile);
+  const { simulation } = manifest.settings;
+  if (simulation) rewrite(findPath(outDir, 'file.cio')!, (bytes) => withSimulation(bytes, simulation));
+}

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import type { TimeAxis } from '../base/calendar.ts';
+import type { IterationManifest } from '../project/iteration.ts';
+import { type FileCio, parseFileCio } from '../swat/model/file-cio.ts';
+import { bytesToText, inputLines, lineEndingOf, textToBytes } from '../swat/model/input-lines.ts';
+import type { InputFile, ModelIndex } from '../swat/model/model-index.ts';
+import type { OutputRef } from '../swat/output-ref.ts';
+import { canSkipEarlyYears, planPrinting } from '../swat/outputs/print-plan.ts';
+
+export type Part = 'whole' | 'upstream';
+
+/** The model as it stands in a workspace before any parameter is edited. Plain data, for worker threads. */
+export interface ModelVariant {
+  inputs: InputFile[];
+  /** Inputs that differ from the user's, by name. */
+  replaced: Map<string, Uint8Array>;
+  /** Reservoir files, and the subbasin number that each must give. */
+  reservoirSubbasins: Map<string, number>;
+  cio: FileCio;
+  /** One for each stored series, in this variant's numbering. */
+  requests: { output: OutputRef; axis: TimeAxis }[];
+}
+
+export const pathOfInput = (model: ModelIndex, name: string): string =>
+  model.inputs.find((input) => input.name.toLowerCase() === name.toLowerCase())!.path;
+
+export const readInput = (model: ModelIndex, name: string): string =>
+  bytesToText(fs.readFileSync(pathOfInput(model, name)));
+
+export const figName = (model: ModelIndex): string => model.cio.files.fig.toLowerCase();
+
+/** A variant whose file.cio prints and simulates no more than the requests need. */
+export function variantPrinting(
+  model: ModelIndex,
+  requests: ModelVariant['requests'],
+  { settings }: Pick<IterationManifest, 'settings'>,
+  replaced: ModelVariant['replaced'],
+): ModelVariant {
+  const file = pathOfInput(model, 'file.cio');
+  const cioBytes = planPrinting(fs.readFileSync(file), requests, settings.simulation, {
+    skipEarlyYears: canSkipEarlyYears(model),
+  });
+  return {
+    inputs: model.inputs,
+    replaced: new Map([...replaced, ['file.cio', cioBytes]]),
+    reservoirSubbasins: new Map(),
+    cio: parseFileCio(cioBytes, file),
+    requests,
+  };
+}
+
+/** `saveconc` prints a line for every day that nobody here reads. */
+function figWithoutSaving(model: ModelIndex): Uint8Array {
+  const text = readInput(model, figName(model));
+  const saving = model.commands.filter(({ name }) => name === 'saveconc');
+  const kept = inputLines(text).filter(({ number }) =>
+    saving.every(({ line, lineCount }) => number < line || number >= line + lineCount),
+  );
+  return textToBytes(kept.map((line) => line.text + lineEndingOf(text)).join(''));
+}
+
+export function wholeModel(model: ModelIndex, manifest: Pick<IterationManifest, 'settings' | 'series'>): ModelVariant {
+  const requests = manifest.series.map(({ output, axis }) => ({ output, axis }));
+  return variantPrinting(model, requests, manifest, new Map([[figName(model), figWithoutSaving(model)]]));
+}

@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { isFile, retryWhileHeld } from '../base/files.ts';
+import { throwIfBlocking, UserError } from '../base/problem.ts';
+import { type EditPlan, planEdits } from '../parameters/edit-plan.ts';
+import { readLimits } from '../parameters/limits.ts';
+import type { IterationManifest } from '../project/iteration.ts';
+import { limitsFile } from '../project/store/iteration-files.ts';
+import { indexModel, type ModelIndex } from '../swat/model/model-index.ts';
+import { type Executable, hashExecutable } from './executable.ts';
+
+/** All that is needed to make an iteration's runs, here or in a task on a cluster. */
+export interface RunSetup {
+  /** The iteration's folder. */
+  dir: string;
+  manifest: IterationManifest;
+  model: ModelIndex;
+  edits: EditPlan;
+  executable: Executable;
+}
+
+export function openModel(modelDir: string): ModelIndex {
+  const model = indexModel(modelDir);
+  throwIfBlocking(model.problems);
+  return model;
+}
+
+/** Of the inputs alone, so that outputs left in the folder, or its place and letter case, do not matter. */
+export function hashModel({ inputs }: ModelIndex): string {
+  const hash = createHash('sha256');
+  for (const { name, path } of [...inputs].sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const bytes = retryWhileHeld(() => fs.readFileSync(path));
+    hash.update(`${name}\0${bytes.length}\0`).update(bytes);
+  }
+  return hash.digest('hex');
+}
+
+export function planEditsOf(model: ModelIndex, parameters: IterationManifest['parameters'], limits?: string): EditPlan {
+  const identifiers = parameters.map(({ identifier }) => identifier);
+  return planEdits(model, identifiers, readLimits(limits));
+}
+
+export const frozenLimits = (dir: string): string | undefined =>
+  isFile(limitsFile(dir)) ? limitsFile(dir) : undefined;
+
+export function assertSameModel(model: ModelIndex, { modelSha256 }: IterationManifest): void {
+  if (modelSha256 === undefined || modelSha256 === hashModel(model)) return;
+  throw new UserError('The model has changed since this iteration started, so its runs would no longer match.', {
+    file: model.dir,
+    remedy: "Put the model's files back as they were, or start a new iteration.",
+  });
+}
+
+/** For an iteration that was started earlier or elsewhere. Refuses a changed model or executable. */
+export function reopenSetup(
+  dir: string,
+  manifest: IterationManifest,
+  modelDir: string,
+  executable: Executable,
+): RunSetup {
+  if (manifest.executable?.sha256 !== hashExecutable(executable)) {
+    const revision = manifest.executable?.revision ? ` (revision ${manifest.executable.revision})` : '';
+    throw new UserError(`This is not the executable${revision} that the iteration started with, or it has changed.`, {
+      file: executable.path,
+      remedy: 'Choose that executable again (--swat), or start a new iteration.',
+    });
+  }
+  const model = openModel(modelDir);
+  assertSameModel(model, manifest);
+  return { dir, manifest, model, executable, edits: planEditsOf(model, manifest.parameters, frozenLimits(dir)) };
+}
