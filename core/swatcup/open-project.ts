@@ -1,0 +1,63 @@
+import path from 'node:path';
+import { findPath, isDirectory } from '../base/files.ts';
+import { UserError } from '../base/problem.ts';
+import { formatParInf } from '../parameters/par-inf.ts';
+import type { Iteration } from '../project/iteration.ts';
+import type { Project } from '../project/project.ts';
+import { attempt } from './read/attempt.ts';
+import { type Folders, findFile, findFolders, savedFolders } from './read/folders.ts';
+import { compareWithBackup } from './read/model-dates.ts';
+import { readRound } from './read/round.ts';
+import { SettingReader } from './read/setting-lines.ts';
+import { storedIteration } from './read/stored-iteration.ts';
+
+export const isSwatCupProject = (dir: string): boolean => findFolders(dir) !== undefined;
+
+function requireFolders(dir: string): Folders {
+  const folders = findFolders(path.resolve(dir));
+  if (folders) return folders;
+  throw new UserError('This is not a SWAT-CUP project.', {
+    file: dir,
+    remedy: 'Choose the folder that holds SUFI2.IN, PSO.IN, GLUE.IN, Para_Sol.IN or MCMC.IN.',
+  });
+}
+
+/** The watershed's shapefiles, which SWAT-CUP copies to ArcSWAT/Shapes. */
+export const findSwatCupShapes = (dir: string): string | undefined =>
+  [findPath(dir, 'Shapes'), findPath(dir, 'ArcSWAT', 'Shapes')].find((found) => found && isDirectory(found));
+
+/** A project of any of SWAT-CUP's five methods, as it stands. What cannot be read is among its problems. */
+export function readSwatCupProject(dir: string): Project {
+  const folders = requireFolders(dir);
+  const { root } = folders;
+  const { sampling, samplingProblems, settings, control, observed = [], problems } = readRound(folders);
+  const simulation = control && attempt(() => compareWithBackup(root, control, problems), problems);
+  return {
+    dir: root,
+    origin: 'swatcup',
+    settings: simulation ? { ...settings, simulation } : settings,
+    parameters: sampling.parameters,
+    runs: sampling.runs,
+    parInf: sampling.parInf ?? { file: path.join(root, 'par_inf.txt'), text: formatParInf(sampling) },
+    observations: new Map(observed.map(({ name, observations }) => [name, observations])),
+    modelDir: findPath(root, 'Backup') ?? path.join(root, 'Backup'),
+    shapesDir: findSwatCupShapes(root),
+    limitsFile: findFile(root, 'Absolute_SWAT_Values.txt'),
+    problems: [...samplingProblems, ...problems],
+  };
+}
+
+/** The saved iterations by name, then the runs in the OUT folder. Freshet's own settings have no say in them. */
+export function readSwatCupIterations(dir: string): Iteration[] {
+  const folders = requireFolders(dir);
+  return [...savedFolders(folders), folders].flatMap((round) => storedIteration(round) ?? []);
+}
+
+/** The runs of par_val.txt that SUFI2_swEdit.def asks for. */
+export function readSwatCupRunRange(dir: string): { first: number; last: number } | undefined {
+  const file = findFile(dir, 'SUFI2_swEdit.def');
+  if (!file) return undefined;
+  const reader = new SettingReader(file);
+  const first = reader.whole('the first run', 1);
+  return { first, last: reader.whole('the last run', first) };
+}

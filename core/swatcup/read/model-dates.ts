@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { axisTouching, formatPeriod, type TimeAxis } from '../../base/calendar.ts';
+import { findPath, isDirectory } from '../../base/files.ts';
+import { type Problem, UserError } from '../../base/problem.ts';
+import type { Settings } from '../../project/settings.ts';
+import { CIO_LINES, type FileCio, parseFileCio } from '../../swat/model/file-cio.ts';
+import type { Extraction } from './extraction.ts';
+import { type Folders, findDefinition, findFile } from './folders.ts';
+import { describePlace, problemAt } from './setting-lines.ts';
+
+export interface ControlFile {
+  file: string;
+  cio: FileCio;
+}
+
+const readControl = (file: string): ControlFile => ({ file, cio: parseFileCio(fs.readFileSync(file), file) });
+
+/** SWAT-CUP runs SWAT in the project's root, so the file.cio there gives the dates and the columns. */
+export function readControlFile(folders: Folders): ControlFile {
+  const file = findDefinition(folders, 'file.cio') ?? findFile(folders.root, 'Backup', 'file.cio');
+  if (file) return readControl(file);
+  throw new UserError('There is no file.cio, here or in Backup, so step numbers cannot be turned into dates.', {
+    file: folders.root,
+    remedy: "Copy the model's TxtInOut into a folder named Backup.",
+  });
+}
+
+/** The extractors count printed rows, whatever years their definition gives. */
+export function extractedAxis(
+  { step, firstYear, lastYear, places }: Extraction,
+  control: ControlFile,
+  problems: Problem[],
+): TimeAxis {
+  const { printed, printStep } = control.cio;
+  const inControlFile = (line: number): string => describePlace({ file: control.file, line });
+  const years = axisTouching('year', printed);
+  const printedUntil = years.first + years.length - 1;
+  if (firstYear !== years.first) {
+    const message = `The first year is ${firstYear} here, but by ${inControlFile(CIO_LINES.NYSKIP)} printing starts in ${years.first}. Step 1 is taken to be in ${years.first}.`;
+    problems.push(problemAt('warning', places.firstYear, message, 'Check the dates of the observations in the plot.'));
+  }
+  if (lastYear > printedUntil) {
+    const message = `The last year is ${lastYear} here, but by ${inControlFile(CIO_LINES.NBYR)} the simulation ends in ${printedUntil}.`;
+    problems.push(problemAt('warning', places.lastYear, message));
+  }
+  if (step !== printStep) {
+    const message = `The time step is a ${step} here, but by ${inControlFile(CIO_LINES.IPRINT)} SWAT prints every ${printStep}. Steps are taken to be ${step}s.`;
+    problems.push(
+      problemAt('warning', places.step, message, 'Do not trust runs that SWAT-CUP made with these two settings.'),
+    );
+  }
+  const until = `${Math.max(years.first, Math.min(printedUntil, years.first + lastYear - firstYear))}-12-31`;
+  return axisTouching(step, { from: printed.from, to: until < printed.to ? until : printed.to });
+}
+
+const NEVER_CALIBRATED = /\.(fig|slr|hmd|wnd|pet)$|^(pcp|tmp)\d*\.(pcp|tmp)$/i;
+
+function changedInputs(root: string, backup: string): string[] {
+  const working = new Map(fs.readdirSync(root).map((name) => [name.toLowerCase(), path.join(root, name)]));
+  const content = (file: string): string => fs.readFileSync(file, 'latin1').replaceAll('\r', '');
+  return fs.readdirSync(backup).flatMap((name) => {
+    const copy = NEVER_CALIBRATED.test(name) && working.get(name.toLowerCase());
+    const original = path.join(backup, name);
+    if (!copy) return [];
+    const differs = !fs.readFileSync(copy).equals(fs.readFileSync(original)) && content(copy) !== content(original);
+    return differs ? [copy] : [];
+  });
+}
+
+/** Freshet runs Backup, SWAT-CUP the root. Dates set in the root carry over; other changes there are reported. */
+export function compareWithBackup(root: string, control: ControlFile, problems: Problem[]): Settings['simulation'] {
+  const backup = findPath(root, 'Backup');
+  const file = backup && isDirectory(backup) ? findFile(backup, 'file.cio') : undefined;
+  if (!backup || !file) {
+    const remedy = "Copy the model's untouched TxtInOut into a folder of this name.";
+    problems.push(
+      problemAt('error', { file: path.join(root, 'Backup') }, 'The model is missing, so nothing can be run.', remedy),
+    );
+    return undefined;
+  }
+  for (const changed of changedInputs(root, backup)) {
+    const message = `It differs from Backup/${path.basename(changed)}. SWAT-CUP ran with this one; Freshet runs the one in Backup.`;
+    problems.push(problemAt('warning', { file: changed }, message, 'Copy it into Backup if it is the right one.'));
+  }
+  const describe = ({ simulated, warmUpYears }: FileCio): string =>
+    `${formatPeriod(simulated)} with ${warmUpYears} years of warm-up`;
+  const original = readControl(file).cio;
+  if (describe(original) === describe(control.cio)) return undefined;
+  const message = `It simulates ${describe(control.cio)}, but Backup/file.cio ${describe(original)}. The first is used, as in SWAT-CUP.`;
+  problems.push(problemAt('note', { file: control.file, line: CIO_LINES.NBYR }, message));
+  return { period: control.cio.simulated, warmUpYears: control.cio.warmUpYears };
+}
