@@ -11,8 +11,8 @@ const [STDOUT, STDERR] = [1, 2];
 try {
   fs.writeSync(STDOUT, ` ${DEMO_MODEL_TITLE}\n`);
   const inputs = readModelInputs('.');
-  for (const [name, text] of Object.entries(formatOutputs(simulate(inputs), inputs.cio))) {
-    fs.writeFileSync(name, text, 'latin1');
+  for (const [name, bytes] of Object.entries(formatOutputs(simulate(inputs), inputs.cio))) {
+    fs.writeFileSync(name, bytes);
   }
   fs.writeFileSync('fin.fin', ' Execution successful\n');
   fs.writeSync(STDOUT, ' Execution successfully completed\n');

@@ -4,6 +4,15 @@ import type { Basin, Hru } from './read-inputs.ts';
 
 type Snow = DailySeries<'SNOFALL' | 'SNOMELT' | 'SNO'>;
 
+// biome-ignore format: a list
+const HRU_VARIABLES = [
+  'ET', 'SW_INIT', 'SW_END', 'PERC', 'SURQ_GEN', 'SURQ_CNT', 'LATQGEN', 'LATQCNT', 'DAILYCN',
+  'GW_RCHG', 'DA_RCHG', 'REVAP', 'SA_ST', 'DA_ST', 'GW_Q', 'GW_Q_D', 'WYLD', 'SYLD',
+] as const;
+export type HruSeries = DailySeries<(typeof HRU_VARIABLES)[number]>;
+
+export const emptyHruSeries = (days: number): HruSeries => emptySeries(days, HRU_VARIABLES);
+
 /** Leaf cover in winter and at the height of summer, and the USLE's cover factor. */
 const COVERS: Record<string, [winter: number, summer: number, erosion: number]> = {
   AGRL: [0.1, 0.85, 0.15],
@@ -60,8 +69,9 @@ function retentionRange(CN2: number): [dry: number, wet: number] {
 }
 
 /** Canopy, curve-number runoff, evapotranspiration, lateral flow and percolation. */
-function simulateSoil(hru: Hru, basin: Basin, { dayOfYear, rain, pet }: Forcing, { SNOFALL, SNOMELT, SNO }: Snow) {
-  const series = emptySeries(rain.length, ['ET', 'SW_INIT', 'SW_END', 'PERC', 'SURQ_GEN', 'LATQGEN', 'DAILYCN']);
+function simulateSoil(hru: Hru, basin: Basin, forcing: Forcing, snow: Snow, series: HruSeries): void {
+  const { dayOfYear, rain, pet } = forcing;
+  const { SNOFALL, SNOMELT, SNO } = snow;
   const { ET, SW_INIT, SW_END, PERC, SURQ_GEN, LATQGEN, DAILYCN } = series;
   const { depth, capacity, drainable, conductivity } = soilProfile(hru);
   const [dry, wet] = retentionRange(hru.CN2);
@@ -98,26 +108,22 @@ function simulateSoil(hru: Hru, basin: Basin, { dayOfYear, rain, pet }: Forcing,
     PERC[day] = drained * (1 - lateralShare);
     DAILYCN[day] = 25_400 / (retention + 254);
   }
-  return series;
 }
 
-/** What leaves a store that gives up `share` of its content each day. */
-function delayed(inflow: Float64Array, share: number): Float64Array {
-  const outflow = new Float64Array(inflow.length);
+/** Passes water through a store that gives up `share` of its content each day. */
+function delay(inflow: Float64Array, share: number, outflow: Float64Array): void {
   for (let day = 0, stored = 0; day < inflow.length; day++) {
     stored += inflow[day]!;
     outflow[day] = stored * share;
     stored -= stored * share;
   }
-  return outflow;
 }
 
 /** A shallow aquifer that feeds the river above a threshold, and a slow deep one. */
-function simulateAquifers(hru: Hru, percolation: Float64Array, pet: Float64Array) {
-  const series = emptySeries(pet.length, ['DA_RCHG', 'REVAP', 'SA_ST', 'DA_ST', 'GW_Q', 'GW_Q_D']);
-  const { DA_RCHG, REVAP, SA_ST, DA_ST, GW_Q, GW_Q_D } = series;
+function simulateAquifers(hru: Hru, pet: Float64Array, series: HruSeries): void {
+  const { PERC, GW_RCHG, DA_RCHG, REVAP, SA_ST, DA_ST, GW_Q, GW_Q_D } = series;
   const { GWQMN, GW_REVAP, REVAPMN, RCHRG_DP } = hru;
-  const GW_RCHG = delayed(percolation, 1 - Math.exp(-1 / Math.max(0.1, hru.GW_DELAY)));
+  delay(PERC, 1 - Math.exp(-1 / Math.max(0.1, hru.GW_DELAY)), GW_RCHG);
   const response = 1 - Math.exp(-Math.max(0, hru.ALPHA_BF));
   const deepResponse = 1 - Math.exp(-Math.max(0, hru.ALPHA_BF_D));
   for (let day = 0, shallow = hru.SHALLST, deep = hru.DEEPST, flow = 0, deepFlow = 0; day < pet.length; day++) {
@@ -137,7 +143,6 @@ function simulateAquifers(hru: Hru, percolation: Float64Array, pet: Float64Array
     GW_Q[day] = flow;
     GW_Q_D[day] = deepFlow;
   }
-  return { ...series, GW_RCHG };
 }
 
 /** Tonnes a hectare for each millimetre of runoff: the USLE's factors, with runoff in place of rain energy. */
@@ -146,25 +151,30 @@ function erodibility({ landUse, layers, SLSUBBSN, HRU_SLP, USLE_P }: Hru): numbe
   return layers[0]!.USLE_K * (COVERS[landUse] ?? GRASS_COVER)[2] * USLE_P * slopeFactor;
 }
 
-export function simulateHru(hru: Hru, subbasinKm2: number, basin: Basin, forcing: Forcing, snow: Snow) {
-  const soil = simulateSoil(hru, basin, forcing, snow);
-  const aquifers = simulateAquifers(hru, soil.PERC, forcing.pet);
-  const overlandHours = Math.max(0, hru.SLSUBBSN * hru.OV_N) ** 0.6 / (18 * Math.max(1e-4, hru.HRU_SLP) ** 0.3);
-  const concentrationHours = overlandHours + 0.35 * Math.sqrt(subbasinKm2);
-  const SURQ_CNT = delayed(
-    soil.SURQ_GEN,
-    1 - Math.exp(-Math.max(0.05, hru.SURLAG || basin.SURLAG) / concentrationHours),
-  );
-  const LATQCNT = delayed(soil.LATQGEN, 1 - Math.exp(-1 / (hru.LAT_TTIME > 0 ? hru.LAT_TTIME : 4)));
-  const { WYLD, SYLD } = emptySeries(SURQ_CNT.length, ['WYLD', 'SYLD']);
-  const { GW_Q, GW_Q_D } = aquifers;
+function simulateYields(hru: Hru, series: HruSeries): void {
+  const { SURQ_CNT, LATQCNT, GW_Q, GW_Q_D, WYLD, SYLD } = series;
   const erosion = erodibility(hru);
   for (let day = 0; day < WYLD.length; day++) {
     WYLD[day] = SURQ_CNT[day]! + LATQCNT[day]! + GW_Q[day]! + GW_Q_D[day]!;
     SYLD[day] = erosion * SURQ_CNT[day]!;
   }
-  const weather = { PRECIP: forcing.rain, PET: forcing.pet, TMP_MX: forcing.high, TMP_MN: forcing.low };
-  return { ...weather, ...snow, ...soil, ...aquifers, SURQ_CNT, LATQCNT, WYLD, SYLD };
 }
 
-export type HruSeries = ReturnType<typeof simulateHru>;
+/** Overwrites all of `series`, which can therefore serve one HRU after another. */
+export function simulateHru(
+  hru: Hru,
+  subbasinKm2: number,
+  basin: Basin,
+  forcing: Forcing,
+  snow: Snow,
+  series: HruSeries,
+): void {
+  simulateSoil(hru, basin, forcing, snow, series);
+  simulateAquifers(hru, forcing.pet, series);
+  const overlandHours = Math.max(0, hru.SLSUBBSN * hru.OV_N) ** 0.6 / (18 * Math.max(1e-4, hru.HRU_SLP) ** 0.3);
+  const concentrationHours = overlandHours + 0.35 * Math.sqrt(subbasinKm2);
+  const surfaceLag = Math.max(0.05, hru.SURLAG || basin.SURLAG);
+  delay(series.SURQ_GEN, 1 - Math.exp(-surfaceLag / concentrationHours), series.SURQ_CNT);
+  delay(series.LATQGEN, 1 - Math.exp(-1 / (hru.LAT_TTIME > 0 ? hru.LAT_TTIME : 4)), series.LATQCNT);
+  simulateYields(hru, series);
+}

@@ -4,12 +4,13 @@ import { CIO_LINES, type FileCio } from '../../swat/model/file-cio.ts';
 import { rowSchedule } from '../../swat/outputs/row-schedule.ts';
 import { type OutputVariable, outputVariables } from '../../swat/outputs/variables.ts';
 import { whole } from '../inputs/value-file.ts';
-import { formatExponent, formatFixed } from './fortran-format.ts';
+import { FortranWriter } from './fortran-writer.ts';
 import type { Element, Simulation } from './simulate.ts';
 
 export const DEMO_MODEL_TITLE = 'Freshet demo model, not SWAT';
 
 type Table = keyof Simulation;
+type Row = [label: string, element: Element];
 
 /** One row for each element: simulated days `from` to `to`, both included, whose sums are divided by `years`. */
 interface Block {
@@ -51,11 +52,13 @@ function blocksOf(cio: FileCio): Block[] {
   return [...blocks, block(first, last, years.toFixed(1), years)];
 }
 
-function valueOver({ from, to, years }: Block, daily: Float64Array, { aggregation }: OutputVariable): number {
-  if (aggregation === 'last') return daily[to]!;
-  let sum = 0;
-  for (let day = from; day <= to; day++) sum += daily[day]!;
-  return sum / (aggregation === 'mean' ? to - from + 1 : years);
+function valuesOver(blocks: Block[], daily: Float64Array, { aggregation }: OutputVariable): Float64Array {
+  return Float64Array.from(blocks, ({ from, to, years }) => {
+    if (aggregation === 'last') return daily[to]!;
+    let sum = 0;
+    for (let day = from; day <= to; day++) sum += daily[day]!;
+    return sum / (aggregation === 'mean' ? to - from + 1 : years);
+  });
 }
 
 /** An empty print list stands for all that is simulated. Asking for more is an error, as zeros would pass for results. */
@@ -80,52 +83,52 @@ function dateColumns(table: Table, stamp: string, hasCalendar: boolean): string 
   return `${lead}${whole(Number(stamp.slice(4, 6)), 3)}${whole(Number(stamp.slice(6)), 3)} ${stamp.slice(0, 4)} `;
 }
 
-function formatTable(
-  table: Table,
-  cio: FileCio,
-  blocks: Block[],
-  variables: OutputVariable[],
-  rows: [string, Element][],
-): string {
+function formatTable(table: Table, cio: FileCio, blocks: Block[], variables: OutputVariable[], rows: Row[]): Buffer {
   const width = VALUE_WIDTHS[table];
-  const isExponent = table === 'rch' || (table === 'sub' && cio.printStep === 'day');
-  const format = ({ name }: OutputVariable, value: number): string => {
-    if (!isExponent) return formatFixed(value, width);
-    const isLog = cio.logFlow && name.startsWith('FLOW_');
-    return formatExponent(isLog ? Math.log10(Math.max(1, value)) : value, width, table === 'rch' ? 4 : 3);
-  };
+  const digits = table === 'rch' ? 4 : table === 'sub' && cio.printStep === 'day' ? 3 : undefined;
   const head = HEADS[table];
   const names = variables.map(({ name, unit }) => `${name}${HEADER_UNITS[unit] ?? unit}`.padStart(width)).join('');
-  const lines = ['1', `    ${DEMO_MODEL_TITLE}`, '', '', '', '', '', ''];
-  lines.push(head.names + (cio.calendarDates ? head.calendar : head.mon) + names);
-  const areas = rows.map(([, { areaKm2 }]) => formatExponent(areaKm2, width, table === 'rch' ? 4 : 5));
-  for (const block of blocks) {
-    const date = dateColumns(table, block.stamp, cio.calendarDates);
-    rows.forEach(([label, { series }], row) => {
-      let line = label + date + areas[row];
-      for (const variable of variables) line += format(variable, valueOver(block, series[variable.name]!, variable));
-      lines.push(line);
-    });
-  }
-  return `${lines.join('\n')}\n`;
+  const header = `1\n    ${DEMO_MODEL_TITLE}${'\n'.repeat(7)}${head.names}${cio.calendarDates ? head.calendar : head.mon}${names}\n`;
+  const dates = blocks.map(({ stamp }) => dateColumns(table, stamp, cio.calendarDates));
+  const rowLength = (rows[0]?.[0].length ?? 0) + dates[0]!.length + width * (variables.length + 1) + 1;
+  const writer = new FortranWriter(header.length + rowLength * rows.length * blocks.length);
+  const columns = rows.map(([, { series }]) =>
+    variables.map((variable) => {
+      const daily = series[variable.name]!;
+      const values = cio.printStep === 'day' ? daily.subarray(blocks[0]!.from) : valuesOver(blocks, daily, variable);
+      const isLog = cio.logFlow && variable.name.startsWith('FLOW_');
+      return isLog ? values.map((flow) => Math.log10(Math.max(1, flow))) : values;
+    }),
+  );
+  writer.text(header);
+  dates.forEach((date, block) => {
+    for (let row = 0; row < rows.length; row++) {
+      writer.text(rows[row]![0]);
+      writer.text(date);
+      writer.exponent(rows[row]![1].areaKm2, width, table === 'rch' ? 4 : 5);
+      for (const values of columns[row]!) {
+        if (digits) writer.exponent(values[block]!, width, digits);
+        else writer.fixed(values[block]!, width);
+      }
+      writer.text('\n');
+    }
+  });
+  return writer.bytes;
 }
 
-/** The text of output.rch, output.sub and output.hru, in the columns of SWAT2012. */
-export function formatOutputs(simulation: Simulation, cio: FileCio): Record<string, string> {
+/** The content of output.rch, output.sub and output.hru, in the columns of SWAT2012. */
+export function formatOutputs(simulation: Simulation, cio: FileCio): Record<string, Buffer> {
   const blocks = blocksOf(cio);
-  const wanted = cio.lists.hrus;
-  const rows: Record<Table, [label: string, element: Element][]> = {
+  const rows: Record<Table, Row[]> = {
     rch: simulation.rch.map((reach) => [`REACH${whole(reach.number, 5)}${whole(0, 9)}`, reach]),
     sub: simulation.sub.map((subbasin) => [`BIGSUB${whole(subbasin.number, 4)}${whole(0, 9)}`, subbasin]),
-    hru: simulation.hru
-      .filter(({ number }) => wanted.length === 0 || wanted.includes(number))
-      .map((element) => {
-        const { hru, subbasin } = element;
-        return [
-          `${hru.landUse.padEnd(4)}${whole(hru.number, 5)} ${hru.code}${whole(subbasin, 5)}${whole(0, 5)}`,
-          element,
-        ];
-      }),
+    hru: simulation.hru.map((element) => {
+      const { hru, subbasin } = element;
+      return [
+        `${hru.landUse.padEnd(4)}${whole(hru.number, 5)} ${hru.code}${whole(subbasin, 5)}${whole(0, 5)}`,
+        element,
+      ];
+    }),
   };
   return Object.fromEntries(
     (['rch', 'sub', 'hru'] as const).map((table) => {

@@ -52,16 +52,23 @@ export interface ModelInputs {
   temperature: InputText;
 }
 
-export function requireNumber(value: number, name: string, file: string, line: number): number {
+function requireNumber(value: number, name: string, file: string, line: number): number {
   if (Number.isFinite(value)) return value;
   throw new UserError(`${name} is not a number.`, { file, line, remedy: 'Mend that line.' });
 }
 
+const PLACES = Object.fromEntries(
+  Object.entries(READS).map(([kind, names]) => [
+    kind,
+    names.map((name) => ({ name, index: lineIndexOf(TEMPLATES[kind as keyof typeof READS], name) })),
+  ]),
+);
+
 function readValues<Kind extends keyof typeof READS>(kind: Kind, { file, lines }: InputText): ValuesOf<Kind> {
-  const entries = READS[kind].map((name) => {
-    const index = lineIndexOf(TEMPLATES[kind], name);
-    return [name, requireNumber(firstNumber(lines[index]), name, file, index + 1)];
-  });
+  const entries = PLACES[kind]!.map(({ name, index }) => [
+    name,
+    requireNumber(firstNumber(lines[index]), name, file, index + 1),
+  ]);
   return Object.fromEntries(entries);
 }
 

@@ -17,7 +17,7 @@ export function routeReach(
   { CH_W2, CH_S2, CH_L2, CH_N2, CH_K2 }: Channel,
   { SPCON, SPEXP }: Basin,
   inflow: Hydrograph,
-) {
+): DailySeries<'FLOW_IN' | 'FLOW_OUT' | 'TLOSS' | 'SED_IN' | 'SED_OUT' | 'SEDCONC'> {
   const series = emptySeries(inflow.flow.length, ['FLOW_OUT', 'TLOSS', 'SED_OUT', 'SEDCONC']);
   const { FLOW_OUT, TLOSS, SED_OUT, SEDCONC } = series;
   const [length, width] = [Math.max(1, CH_L2 * 1000), Math.max(0.1, CH_W2)];
@@ -41,5 +41,5 @@ export function routeReach(
     water *= 1 - share;
     sediment *= 1 - share;
   }
-  return { ...series, FLOW_IN: inflow.flow, SED_IN: inflow.sediment } satisfies DailySeries;
+  return { ...series, FLOW_IN: inflow.flow, SED_IN: inflow.sediment };
 }

@@ -2,7 +2,7 @@ import { UserError } from '../../base/problem.ts';
 import { type FigCommand, writesFile } from '../../swat/model/fig.ts';
 import { addScaled, type DailySeries, emptySeries } from './daily-series.ts';
 import { createForcing } from './forcing.ts';
-import { type HruSeries, simulateHru, simulateSnow } from './land-phase.ts';
+import { emptyHruSeries, type HruSeries, simulateHru, simulateSnow } from './land-phase.ts';
 import type { Hru, ModelInputs } from './read-inputs.ts';
 import { type Hydrograph, routeReach, SECONDS_PER_DAY } from './routing.ts';
 
@@ -16,6 +16,7 @@ export interface Element {
 export interface Simulation {
   rch: Element[];
   sub: Element[];
+  /** Only those that file.cio lists. */
   hru: (Element & { hru: Hru; subbasin: number })[];
 }
 
@@ -46,24 +47,30 @@ function combine(areaKm2: number, parts: [flow: Float64Array, sediment: Float64A
 
 /** Follows fig.fig command by command, each over all the days at once. */
 export function simulate(inputs: ModelInputs): Simulation {
-  const { basin } = inputs;
+  const { basin, cio } = inputs;
   const forcingOf = createForcing(inputs);
   const simulation: Simulation = { rch: [], sub: [], hru: [] };
   const hydrographs = new Map<number, Hydrograph>();
+  let shared: HruSeries | undefined;
 
   function runSubbasin(number: number): Hydrograph {
     const subbasin = inputs.subbasins.get(number)!;
     const areaKm2 = subbasin.SUB_KM;
     const forcing = forcingOf(subbasin);
     const snow = simulateSnow(basin, forcing);
+    const weather = { PRECIP: forcing.rain, PET: forcing.pet, TMP_MX: forcing.high, TMP_MN: forcing.low, ...snow };
     const means = emptySeries(forcing.rain.length, AVERAGED);
     for (const hru of subbasin.hrus) {
-      const series = simulateHru(hru, areaKm2, basin, forcing, snow);
+      const isPrinted = cio.lists.hrus.length === 0 || cio.lists.hrus.includes(hru.number);
+      shared ??= emptyHruSeries(forcing.rain.length);
+      const series = isPrinted ? emptyHruSeries(forcing.rain.length) : shared;
+      simulateHru(hru, areaKm2, basin, forcing, snow, series);
       for (const name of AVERAGED) addScaled(means[name], series[FROM_HRUS[name]], hru.HRU_FR);
-      simulation.hru.push({ number: hru.number, areaKm2: areaKm2 * hru.HRU_FR, series, hru, subbasin: number });
+      if (!isPrinted) continue;
+      const element = { number: hru.number, areaKm2: areaKm2 * hru.HRU_FR, series: { ...weather, ...series } };
+      simulation.hru.push({ ...element, hru, subbasin: number });
     }
-    const series = { ...means, PRECIP: forcing.rain, PET: forcing.pet, SNOMELT: snow.SNOMELT };
-    simulation.sub.push({ number, areaKm2, series });
+    simulation.sub.push({ number, areaKm2, series: { ...weather, ...means } });
     return combine(areaKm2, [[means.WYLD, means.SYLD]], [(areaKm2 * 1000) / SECONDS_PER_DAY, areaKm2 * 100]);
   }
 
