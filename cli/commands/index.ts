@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { registerExtract } from './extract.ts';
+import { registerObservations } from './observations.ts';
 import { registerServe } from './serve.ts';
 
 /** In the order of the help text. */
-export const COMMANDS: ((program: Command) => void)[] = [registerExtract, registerServe];
+export const COMMANDS: ((program: Command) => void)[] = [registerExtract, registerObservations, registerServe];

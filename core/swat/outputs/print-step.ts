@@ -19,13 +19,13 @@ const isLoadPerHectare = (output: OutputRef): boolean => {
 };
 
 /** The print steps that give a request its right values. */
-function servingSteps({ output, axis }: SeriesRequest, printed: Period): Step[] {
+function servingSteps({ output, axis, asPrinted }: SeriesRequest, printed: Period): Step[] {
   const { aggregation, quirk } = requireOutputVariable(output);
   if (output.file === 'mgt') return [...STEPS];
   if (quirk === 'own-step') return axis.step === 'year' ? ['month', 'year'] : [axis.step];
   const needsDays =
     quirk === 'daily-only' ||
-    (axis.step === 'month' && hasFebruaryFault(output)) ||
+    (axis.step === 'month' && hasFebruaryFault(output) && !asPrinted) ||
     // SWAT may divide a partial month or year by the days of a whole one.
     (aggregation === 'mean' && !isWholeWithin(axis, printed)) ||
     // Daily output.sub keeps three digits however small the load; monthly has three decimals.
@@ -56,6 +56,16 @@ function roundingWarning({ output, axis }: SeriesRequest, printStep: Step): Prob
   ];
 }
 
+function februaryNote({ output, axis, asPrinted }: SeriesRequest, printStep: Step): Problem[] {
+  if (!asPrinted || axis.step !== 'month' || !hasFebruaryFault(output)) return [];
+  const message =
+    printStep === 'month'
+      ? 'Monthly means are taken as SWAT prints them. It divides the February of a common year by 27 days, so those values are 3.7 % too high.'
+      : "Other variables need daily print, so monthly means are exact, and in February they differ from SWAT's printed ones.";
+  const remedy = printStep === 'month' ? 'For true means, set monthlyMeans to "exact" in the settings.' : undefined;
+  return [{ severity: 'note', message, remedy }];
+}
+
 /** What one print step for all of these series makes impossible or imprecise. */
 export function checkPrinting(requests: readonly SeriesRequest[], printed: Period): Problem[] {
   const problems: Problem[] = requests
@@ -77,7 +87,7 @@ export function checkPrinting(requests: readonly SeriesRequest[], printed: Perio
     });
     return problems;
   }
-  const warnings = requests.flatMap((request) => roundingWarning(request, step));
+  const warnings = requests.flatMap((request) => [...roundingWarning(request, step), ...februaryNote(request, step)]);
   return [...problems, ...new Map(warnings.map((warning) => [warning.message, warning])).values()];
 }
 

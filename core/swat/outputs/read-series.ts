@@ -10,6 +10,8 @@ import { requireOutputVariable } from './variables.ts';
 export interface SeriesRequest {
   output: OutputRef;
   axis: TimeAxis;
+  /** Accepts SWAT's own monthly means, faulty February included, so that it need not print daily. */
+  asPrinted?: boolean;
 }
 
 export const isLoggedFlow = (output: OutputRef, cio: FileCio): boolean =>

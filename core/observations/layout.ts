@@ -1,0 +1,168 @@
+import { UserError } from '../base/problem.ts';
+import { type DateColumns, findDateColumns, isDatePartHeading } from './date-columns.ts';
+import { isDateText, isYear, monthOfName } from './date-text.ts';
+import { readHeadings } from './headings.ts';
+import { isMissingText, isNumberText } from './number-text.ts';
+import type { FlowUnit } from './options.ts';
+import { OpenQuestion, plainChoices, quoted } from './question.ts';
+import { cellOf, type Row, type Table, widthOf } from './table.ts';
+import { unitInText } from './units.ts';
+
+export interface Column {
+  index: number;
+  name: string;
+  /** All that is written above it. */
+  caption: string;
+  unit?: FlowUnit;
+  dates: DateColumns;
+}
+
+/** What a table's rows and columns are. */
+export interface Layout extends Table {
+  /** Of every column. */
+  names: string[];
+  /** The columns that are not dates. */
+  columns: Column[];
+  /** Those that hold measurements. */
+  measured: Column[];
+}
+
+export const MAX_COLUMNS = 2000;
+const STATION_HEADING = /^(site|station|gauge|gage|stn|estaci[oó]n)[ _]?(no\.?|id|name|code|number)?$/i;
+const LABEL_HEADING = /^(id|no\.?|nr\.?|index|row|hour|hr|minute|time|lat(itude)?|lon(g|gitude)?)$|_(cd|id|no)$/i;
+
+/** A yearbook's table, with a row for each year and a column for each month, as one row for each month. */
+function unfoldMonths(rows: Row[]): Row[] {
+  const hasMonths = ({ cells }: Row): boolean =>
+    cells.length > 12 && cells.slice(1, 13).every((cell, at) => monthOfName(cell) === at + 1);
+  const heading = rows.slice(0, 50).findIndex(hasMonths);
+  const years = rows.slice(heading + 1).filter((row) => /^\d/.test(cellOf(row, 0)));
+  if (heading < 0 || !years.every((row) => isYear(cellOf(row, 0)))) return rows;
+  const months = years.flatMap((row) =>
+    Array.from({ length: 12 }, (_, at) => ({
+      line: row.line,
+      cells: [`${row.cells[0]}-${at + 1}`, cellOf(row, at + 1)],
+    })),
+  );
+  return [...rows.slice(0, heading), { line: rows[heading]!.line, cells: ['month', 'value'] }, ...months];
+}
+
+function firstDataRow(rows: readonly Row[], dates: DateColumns[]): number {
+  const isDated = (row: Row | undefined): boolean =>
+    row !== undefined && dates.some((each) => isDateText(each.textOf(row)));
+  const hasNumber = ({ cells }: Row): boolean =>
+    cells.some((cell, column) => !dates.some(({ columns }) => columns.includes(column)) && isNumberText(cell));
+  // A row that looks like data but has a faulty date must be reported, not taken for a title.
+  const looksDated = (row: Row): boolean => /^\d|\d{4}/.test(dates[0]!.textOf(row)) && hasNumber(row);
+  let first = rows.findIndex((row, index) => isDated(row) && (hasNumber(row) || isDated(rows[index + 1])));
+  while (first > 0 && looksDated(rows[first - 1]!)) first--;
+  return first;
+}
+
+const isRowCounter = (rows: readonly Row[], column: number): boolean =>
+  rows.length > 1 && [0, 1].some((start) => rows.every((row, index) => cellOf(row, column) === String(start + index)));
+
+function holdsNumbers(rows: readonly Row[], column: number): boolean {
+  let balance = 0;
+  for (const row of rows) {
+    const text = cellOf(row, column);
+    if (!isMissingText(text)) balance += isNumberText(text) ? 1 : -0.25;
+  }
+  return balance > 0;
+}
+
+function rowsOfStation(rows: Row[], names: string[], dates: DateColumns, file: string, wanted?: string): Row[] {
+  const column = names.findIndex((name) => STATION_HEADING.test(name));
+  if (column < 0) return rows;
+  const dated = rows.filter((row) => isDateText(dates.textOf(row)));
+  const stations = [...new Set(dated.map((row) => cellOf(row, column)))];
+  const changes = dated.filter((row, at) => at > 0 && cellOf(row, column) !== cellOf(dated[at - 1], column)).length;
+  // A column headed "Gauge" may as well hold the gauge's values.
+  const isValues =
+    stations.some((text) => /^-?\d+[.,]\d+$/.test(text)) || (stations.length > dated.length / 2 && changes > 1);
+  if (stations.length <= 1 || isValues) return rows;
+  if (wanted !== undefined && stations.includes(wanted)) return rows.filter((row) => cellOf(row, column) === wanted);
+  const message = `The column ${quoted(names[column]!)} lists ${stations.length} stations.`;
+  throw new OpenQuestion({ option: 'station', message, choices: plainChoices(stations) }, file);
+}
+
+/** Separators that do not match the headings mean that values have slipped into other columns. */
+function checkAlignment({ file, separator, rows, measured }: Layout, heading: Row | undefined): void {
+  if (separator === ',' && heading) {
+    const split = rows.find(
+      ({ cells }) => cells.length > heading.cells.length && /^\d+$/.test(cells[heading.cells.length]!),
+    );
+    if (split) {
+      throw new UserError(
+        'This row has more values than there are headings; a comma inside a number may have split it.',
+        {
+          file,
+          line: split.line,
+          remedy: 'Use a point for decimals and no mark between thousands, or save the file with semicolons.',
+        },
+      );
+    }
+  }
+  if (separator !== ' ' || measured.length < 2) return;
+  const [first, last] = [measured[0]!.index, measured.at(-1)!.index];
+  const short = rows.find(({ cells }) => cells.length > first && cells.length <= last && isNumberText(cells[first]!));
+  if (!short) return;
+  throw new UserError('A value is absent, and with blanks between the columns it cannot be told which.', {
+    file,
+    line: short.line,
+    remedy: 'Write NA in each gap, or save the file with tabs.',
+  });
+}
+
+/** A title may name the unit of a lone column; a USGS table of statistics gives it as a parameter code. */
+function unitInTitles(titles: readonly Row[], names: string[], first: Row): FlowUnit | undefined {
+  if (cellOf(first, names.indexOf('parameter_cd')) === '00060') return 'cfs';
+  const units = new Set(titles.map(({ cells }) => unitInText(cells.join(' '))).filter((unit) => unit && unit !== 'mm'));
+  return units.size === 1 ? [...units][0] : undefined;
+}
+
+export function findLayout(table: Table, station?: string): Layout {
+  const { file } = table;
+  if (table.rows.length === 0)
+    throw new UserError('It is empty.', { file, remedy: 'Check that it is the right file.' });
+  if (widthOf(table.rows) > MAX_COLUMNS) {
+    throw new UserError(`It has more than ${MAX_COLUMNS} columns.`, { file, remedy: 'Dates must run down the rows.' });
+  }
+  const all = unfoldMonths(table.rows);
+  const dates = findDateColumns(all);
+  const first = dates.length > 0 ? firstDataRow(all, dates) : -1;
+  if (first < 0) {
+    throw new UserError('No row holds both a date and a value.', {
+      file,
+      remedy: 'Give each row a date, such as 2003-01-31, or columns headed year, month and day, and then its value.',
+    });
+  }
+  const body = all.slice(first);
+  const width = widthOf(body);
+  // R writes no heading over its row numbers.
+  const titles = all.slice(0, first).map((row, index) => {
+    const isShifted = index === first - 1 && row.cells.length === width - 1 && isRowCounter(body, 0);
+    return isShifted ? { ...row, cells: ['', ...row.cells] } : row;
+  });
+  const headings = readHeadings(titles, Math.max(width, titles.at(-1)?.cells.length ?? 0));
+  const { names, captions } = headings;
+  const rows = rowsOfStation(body, names, dates[0]!, file, station);
+
+  const columns = names
+    .map((name, index): Column => {
+      const own = dates.findLast((each) => Math.min(...each.columns) < index) ?? dates[0]!;
+      return { index, name, caption: captions[index]!, unit: unitInText(captions[index]!), dates: own };
+    })
+    .filter(({ index }) => !dates.some((each) => each.columns.includes(index)));
+  const numeric = columns.filter(({ index }) => holdsNumbers(rows, index));
+  const isLabel = ({ name, index }: Column): boolean =>
+    LABEL_HEADING.test(name) ||
+    (STATION_HEADING.test(name) && cellOf(rows[0], index) === cellOf(rows[1], index)) ||
+    (isDatePartHeading(name) && rows.every((row) => !/[.,]/.test(cellOf(row, index)))) ||
+    (index === 0 && isRowCounter(body, index));
+  const measured = numeric.filter((column) => !isLabel(column));
+  if (measured.length === 1) measured[0]!.unit ??= unitInTitles(titles, names, rows[0]!);
+  const layout = { ...table, rows, names, columns, measured };
+  checkAlignment(layout, headings.row);
+  return layout;
+}

@@ -1,0 +1,83 @@
+import type { Period, Step } from '../base/calendar.ts';
+import type { Problem } from '../base/problem.ts';
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+export const DUPLICATE_RULES = ['mean', 'sum', 'first', 'last'] as const;
+export type DuplicateRule = (typeof DUPLICATE_RULES)[number];
+
+/** `mm` is the depth in one step of the observations. `none` takes the numbers as they are. */
+export const FLOW_UNITS = ['m3/s', 'cfs', 'l/s', 'm3/day', 'ml/day', 'mm', 'mm/day', 'l/s/km2', 'none'] as const;
+export type FlowUnit = (typeof FLOW_UNITS)[number];
+
+export type ObservationSource = { file: string } | { text: string };
+
+/** Each is needed only where the file leaves it open. */
+export interface ObservationOptions {
+  /** A name, or a position counted from 1. */
+  column?: string;
+  /** A name, or a position counted from 1. */
+  sheet?: string;
+  /** For a table that lists several stations one below the other. */
+  station?: string;
+  dateOrder?: DateOrder;
+  /** What one row stands for, when its date is a day. */
+  datedBy?: Step;
+  decimal?: DecimalMark;
+  duplicates?: DuplicateRule;
+  /** More markers of a missing value. */
+  missing?: string[];
+  /** The file's unit. By default it is taken from the column's heading. */
+  unit?: FlowUnit;
+  areaKm2?: number;
+  /** The unit of the SWAT variable that is observed (`unitOf`). Only flows, in m³/s, are converted. */
+  targetUnit?: string;
+}
+
+/** Something that the file leaves open. It is answered by setting `option`. */
+export interface Question {
+  option: 'column' | 'sheet' | 'station' | 'dateOrder' | 'datedBy' | 'decimal' | 'duplicates' | 'areaKm2';
+  message: string;
+  /** Empty when the answer is a number. */
+  choices: { value: string; label: string }[];
+  line?: number;
+}
+
+export interface ColumnPreview {
+  /** The value for the option `column`. */
+  name: string;
+  /** The unit that its heading names. */
+  unit?: FlowUnit;
+  /** Absent while a question or an error keeps the column from being read. */
+  summary?: {
+    count: number;
+    /** Steps of the period that have no value. */
+    gaps: number;
+    step: Step;
+    period: Period;
+    min: number;
+    mean: number;
+    max: number;
+    /** The first values, as Freshet reads them. */
+    sample: { date: string; value: number }[];
+  };
+  problems: Problem[];
+}
+
+export interface ObservationPreview {
+  /** Empty unless it is a workbook. */
+  sheets: string[];
+  sheet?: string;
+  /** The heading and the first rows, as they stand in the file. */
+  header: string[];
+  rows: string[][];
+  columns: ColumnPreview[];
+  /** Never `column`: every column is previewed. Answering one may bring up the next. */
+  questions: Question[];
+  /** Of the file as a whole. */
+  problems: Problem[];
+}

@@ -1,0 +1,140 @@
+import { formatTick, periodOfAxis } from '../base/calendar.ts';
+import { isFile } from '../base/files.ts';
+import { expectedProblem, type Problem, UserError } from '../base/problem.ts';
+import { type RowDates, readDates } from './column-dates.ts';
+import { readValues } from './column-values.ts';
+import type { DateColumns } from './date-columns.ts';
+import { type Column, findLayout, type Layout } from './layout.ts';
+import type { ObservedSeries } from './observed-series.ts';
+import type { ColumnPreview, ObservationOptions, ObservationPreview, ObservationSource } from './options.ts';
+import { listOf, OpenQuestion, plainChoices, quoted } from './question.ts';
+import { chooseSheet, findByName, readSheets } from './read-source.ts';
+import { convertUnit } from './units.ts';
+
+export type { ObservationOptions, ObservationPreview, ObservationSource };
+
+export interface ReadColumn {
+  /** The column's heading. */
+  column: string;
+  series: ObservedSeries;
+  problems: Problem[];
+}
+
+const PREVIEW_ROWS = 8;
+
+/** `flows.csv#Gauge 2` as a file and a column. Either name may itself hold a `#`. */
+export function splitColumnSuffix(text: string): { file: string; column?: string } {
+  const marks = [...text.matchAll(/#/g)].map(({ index }) => index);
+  if (marks.length === 0 || isFile(text)) return { file: text };
+  const at = marks.findLast((mark) => isFile(text.slice(0, mark))) ?? marks.at(-1)!;
+  return { file: text.slice(0, at), column: text.slice(at + 1) || undefined };
+}
+
+function noValuesError({ file, rows, columns }: Layout): UserError {
+  const example = rows[0]?.cells[columns[0]?.index ?? -1];
+  return new UserError(
+    `No column beside the dates holds numbers${example ? `: the first value is ${quoted(example)}` : ''}.`,
+    {
+      file,
+      line: rows[0]?.line,
+      remedy: 'Put plain numbers in a column of their own.',
+    },
+  );
+}
+
+function chooseColumn(layout: Layout, wanted: string | undefined): Column {
+  const { file, names, columns, measured } = layout;
+  const offered = measured.map(({ name }) => name);
+  if (wanted !== undefined) {
+    const index = findByName(names, wanted);
+    const column = columns.find((candidate) => candidate.index === index);
+    if (column) return column;
+    throw new UserError(index < 0 ? `It has no column ${quoted(wanted)}.` : `Column ${wanted} holds the dates.`, {
+      file,
+      remedy: `Its columns with values are: ${listOf(offered) || 'none'}.`,
+    });
+  }
+  if (measured.length === 0) throw noValuesError(layout);
+  if (measured.length === 1) return measured[0]!;
+  const message = `${measured.length} columns hold values.`;
+  throw new OpenQuestion({ option: 'column', message, choices: plainChoices(offered) }, file);
+}
+
+function readColumn(layout: Layout, column: Column, dates: RowDates, options: ObservationOptions): ReadColumn {
+  const read = readValues(layout, column, dates, options);
+  const { values, problems } = convertUnit(read.series, column, options, layout.file);
+  return {
+    column: column.name,
+    series: { ...read.series, values },
+    problems: [...dates.problems, ...read.problems, ...problems],
+  };
+}
+
+/** One dated series from a user's table. What the table leaves open is thrown as an `OpenQuestion`. */
+export async function readObservations(
+  source: ObservationSource,
+  options: ObservationOptions = {},
+): Promise<ReadColumn> {
+  const layout = findLayout(chooseSheet(await readSheets(source), options.sheet).table, options.station);
+  const column = chooseColumn(layout, options.column);
+  return readColumn(layout, column, readDates(layout, column.dates, options), options);
+}
+
+export function summarise({ step, ticks, values }: ObservedSeries): NonNullable<ColumnPreview['summary']> {
+  const length = ticks.at(-1)! - ticks[0]! + 1;
+  return {
+    count: ticks.length,
+    gaps: length - ticks.length,
+    step,
+    period: periodOfAxis({ step, first: ticks[0]!, length }),
+    min: values.reduce((least, value) => Math.min(least, value)),
+    mean: values.reduce((sum, value) => sum + value) / values.length,
+    max: values.reduce((most, value) => Math.max(most, value)),
+    sample: Array.from(ticks.subarray(0, PREVIEW_ROWS), (tick, at) => ({
+      date: formatTick(step, tick),
+      value: values[at]!,
+    })),
+  };
+}
+
+/** Every column as it would be read, and what must be asked first. A fault of the file is a problem, not thrown. */
+export async function previewObservations(
+  source: ObservationSource,
+  options: ObservationOptions = {},
+): Promise<ObservationPreview> {
+  const preview: ObservationPreview = { sheets: [], header: [], rows: [], columns: [], questions: [], problems: [] };
+  const report = (error: unknown, problems: Problem[]): void => {
+    const problem = expectedProblem(error);
+    if (!problem) throw error;
+    if (!(error instanceof OpenQuestion)) problems.push(problem);
+    else if (!preview.questions.some(({ option }) => option === error.question.option))
+      preview.questions.push(error.question);
+  };
+  try {
+    const sheets = await readSheets(source);
+    preview.sheets = sheets.flatMap(({ name }) => name ?? []);
+    const { name, table } = chooseSheet(sheets, options.sheet);
+    preview.sheet = name;
+    preview.rows = table.rows.slice(0, PREVIEW_ROWS).map(({ cells }) => cells);
+    const layout = findLayout(table, options.station);
+    preview.header = layout.names;
+    preview.rows = layout.rows.slice(0, PREVIEW_ROWS).map(({ cells }) => cells);
+    if (layout.measured.length === 0) throw noValuesError(layout);
+    preview.columns = layout.measured.map((column) => ({ name: column.name, unit: column.unit, problems: [] }));
+
+    const dates = new Map<DateColumns, RowDates>();
+    for (const [index, column] of layout.measured.entries()) {
+      if (!dates.has(column.dates)) dates.set(column.dates, readDates(layout, column.dates, options));
+      const shown = preview.columns[index]!;
+      try {
+        const { series, problems } = readColumn(layout, column, dates.get(column.dates)!, options);
+        Object.assign(shown, { summary: summarise(series), problems });
+      } catch (error) {
+        report(error, shown.problems);
+      }
+    }
+  } catch (error) {
+    report(error, preview.problems);
+  }
+  return preview;
+}

@@ -1,0 +1,101 @@
+import { firstDayOf, lastDayOf, type Series } from '../base/calendar.ts';
+import type { Problem } from '../base/problem.ts';
+import type { FlowUnit, ObservationOptions } from './options.ts';
+import { OpenQuestion } from './question.ts';
+
+const SECONDS_PER_DAY = 86_400;
+const PER = String.raw`(?: ?\/ ?|[_ ]per[_ ]|[_ .·])`;
+const SECOND = '(?:s|sec|second)(?:-1)?';
+const DAY = '(?:d|day)(?:-1)?';
+const word = (pattern: string): RegExp => new RegExp(`(?<![a-z/])(?:${pattern})(?![a-z0-9])`, 'i');
+
+/** The longer spellings come first. 00060 is the USGS's code for discharge. */
+const SPELLINGS: [FlowUnit, RegExp][] = [
+  ['m3/s', word(`q?(?:m\\^?3${PER}?${SECOND}|cms|cumecs?)|cubic met(?:er|re)s per second`)],
+  ['cfs', word(`q?(?:cfs|cusecs?|ft\\^?3${PER}?${SECOND})|cubic feet per second|(?<=_)00060`)],
+  ['l/s/km2', word(`l${PER}${SECOND}${PER}km-?2`)],
+  ['l/s', word(`(?:l|lit(?:er|re)s?)${PER}${SECOND}|lps|(?<=_)ls`)],
+  ['m3/day', word(`m\\^?3${PER}?${DAY}`)],
+  ['ml/day', word(`ml${PER}${DAY}|megalitres per day`)],
+  ['mm/day', word(`q?mm${PER}?${DAY}`)],
+  ['mm', word('q?mm(?![/.-](?:dd|yy))')],
+];
+
+/** The unit of flow that a heading names. */
+export const unitInText = (text: string): FlowUnit | undefined =>
+  SPELLINGS.find(([, spelling]) => spelling.test(text.slice(0, 500)))?.[0];
+
+interface Conversion {
+  label: string;
+  /** To m³/s. */
+  factor: number;
+  perKm2?: boolean;
+  /** An amount in the whole step, to be divided by its days. */
+  perStep?: boolean;
+}
+
+const CONVERSIONS: Partial<Record<FlowUnit, Conversion>> = {
+  cfs: { label: 'cubic feet per second', factor: 0.028316846592 },
+  'l/s': { label: 'L/s', factor: 0.001 },
+  'm3/day': { label: 'm³/day', factor: 1 / SECONDS_PER_DAY },
+  'ml/day': { label: 'megalitres a day', factor: 1000 / SECONDS_PER_DAY },
+  mm: { label: 'mm', factor: 1000 / SECONDS_PER_DAY, perKm2: true, perStep: true },
+  'mm/day': { label: 'mm a day', factor: 1000 / SECONDS_PER_DAY, perKm2: true },
+  'l/s/km2': { label: 'L/s per km²', factor: 0.001, perKm2: true },
+};
+
+const CONCENTRATION = word('[mµμu]g ?[/_] ?l|ppm');
+
+/** What is wrong with comparing a column, as it is, with a variable that is not a flow. */
+function mismatch(unit: FlowUnit | undefined, caption: string, target: string): string | undefined {
+  if (CONCENTRATION.test(caption) && !target.endsWith('/L')) return 'a concentration';
+  return unit === undefined || unit === 'none' || (unit === 'mm' && target === 'mm') ? undefined : `in ${unit}`;
+}
+
+/** Flows in m³/s. Every conversion, and every unit left alone, is reported. */
+export function convertUnit(
+  series: Series,
+  heading: { unit?: FlowUnit; caption: string },
+  { unit: given, areaKm2, targetUnit }: ObservationOptions,
+  file: string,
+): { values: Float64Array; problems: Problem[] } {
+  const unchanged = (...problems: Problem[]): ReturnType<typeof convertUnit> => ({ values: series.values, problems });
+  if (targetUnit !== undefined && targetUnit !== 'm³/s') {
+    const what = given === 'none' ? undefined : mismatch(heading.unit ?? given, heading.caption, targetUnit);
+    const message = `The column is ${what}, but SWAT's variable is in ${targetUnit || 'no unit'}. It is not converted.`;
+    return what ? unchanged({ severity: 'warning', message, file, remedy: 'Convert it in the file.' }) : unchanged();
+  }
+  const unit = given ?? heading.unit;
+  const problems: Problem[] = [];
+  if (given && heading.unit && given !== heading.unit) {
+    problems.push({
+      severity: 'warning',
+      message: `The heading says ${heading.unit}, but it is read as ${given}.`,
+      file,
+    });
+  }
+  const conversion = unit && CONVERSIONS[unit];
+  if (!conversion) return unchanged(...problems);
+  if (conversion.perKm2 && !(areaKm2 !== undefined && areaKm2 > 0)) {
+    const remedy = 'If they are runoff, give the drainage area with --area to get m³/s.';
+    // Millimetres may as well be evaporation or soil water.
+    if (!given && !targetUnit)
+      return unchanged({ severity: 'note', message: `The values stay in ${unit}.`, file, remedy });
+    const message = `To turn ${conversion.label} into m³/s, the drainage area is needed.`;
+    throw new OpenQuestion({ option: 'areaKm2', message, choices: [] }, file);
+  }
+
+  const factor = conversion.factor * (conversion.perKm2 ? areaKm2! : 1);
+  const values = series.values.map((value, index) => {
+    const tick = series.ticks[index]!;
+    const days = conversion.perStep ? lastDayOf(series.step, tick) - firstDayOf(series.step, tick) + 1 : 1;
+    return Number(((value * factor) / days).toPrecision(12));
+  });
+  const short = (value: number): number => Number(value.toPrecision(6));
+  const from = `${conversion.label}${conversion.perStep ? ` a ${series.step}` : ''}`;
+  const over = conversion.perKm2 ? ` over ${short(areaKm2!)} km²` : '';
+  const shown = Math.max(0, values.findIndex(Boolean));
+  const example = `${short(series.values[shown]!)} becomes ${short(values[shown]!)}`;
+  problems.push({ severity: 'note', message: `Converted from ${from}${over} to m³/s: ${example}.`, file });
+  return { values, problems };
+}
