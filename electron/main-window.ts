@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
+import { app, BrowserWindow, dialog, nativeImage, nativeTheme, screen } from 'electron';
 import { bundlePath, distDir } from '../core/base/bundles.ts';
 import { SANDBOXED } from './guards.ts';
 import { MIN_SIZE, placeWindow, readBounds, saveBounds } from './window-bounds.ts';
@@ -14,9 +14,8 @@ export function createMainWindow(): BrowserWindow {
     ...area,
     ...MIN_SIZE,
     title: 'Freshet',
-    // Windows and macOS take the icon from the executable.
-    ...(process.platform === 'linux' && { icon: path.join(distDir(), 'icon.png') }),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#242424' : '#ffffff',
+    icon: nativeImage.createFromPath(path.join(distDir(), '..', 'assets', 'icon.png')).resize({ width: 256 }),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b2027' : '#ffffff',
     webPreferences: { ...SANDBOXED, preload: bundlePath('preload') },
   });
   if (maximized) window.maximize();

@@ -51,6 +51,7 @@ async function start(): Promise<void> {
   await window.loadURL(APP_URL).catch(() => undefined);
 }
 
+app.setName('Freshet');
 app.setPath('userData', path.resolve(freshetHome(), 'Window'));
 if (app.requestSingleInstanceLock({ folder: wantedFolder })) {
   declareAppScheme();

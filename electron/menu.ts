@@ -54,7 +54,7 @@ function menuTemplate(send: (command: MenuCommand) => void): Item[] {
         command('stop', '&Stop', 'Shift+F5'),
         SEPARATOR,
         command('save-iteration', 'Save &Iteration…', 'CmdOrCtrl+Shift+S'),
-        command('validate', '&Validate…', 'F6'),
+        command('validate', '&Validate…', 'F7'),
       ],
     },
     {
