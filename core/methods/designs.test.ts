@@ -47,6 +47,19 @@ test.each([2, 4, 5, 6])('a Morris trajectory on %i levels moves every parameter 
   }
 });
 
+test('ParaSol uses the sizes that it is given', () => {
+  const parasol = { complexes: 3, pointsPerComplex: 8, pointsPerSubComplex: 2, evolutionSteps: 4, stallLoops: 2 };
+  const trial = {
+    plan: { method: 'parasol' } as const,
+    settings: { parasol },
+    bounds: cube(2, 0, 1),
+    budget: 999,
+    model,
+  };
+  // On a flat goal each step tries all its three points, and a loop ends with one fresh point for each complex.
+  expect(runSearch(trial).batches).toEqual([24, ...new Array(2 * (4 * 3 + 1)).fill(3)]);
+});
+
 describe('checking a search', () => {
   const check = (plan: SearchPlan, settings = {}, budget = 1000, bounds = cube(2, 0, 1)) =>
     checkSearch(plan, methodSettingsSchema.parse(settings), { bounds, budget }).map(

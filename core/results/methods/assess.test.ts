@@ -42,7 +42,7 @@ describe.each(METHODS)('%s', (method) => {
     const [gain, frozen, base] = rangesFromBestRuns(results);
     expect(frozen).toEqual({ identifier: 'frozen', min: 7, max: 7 });
     expect([gain.min < 2, gain.max > 2, base.min < 5, base.max > 5]).toEqual([true, true, true, true]);
-    expect(gain.max - gain.min).toBeGreaterThan(0.59);
+    expect(gain.max - gain.min).toBeGreaterThan(1.19);
     expect(gain.max - gain.min).toBeLessThan(1.5);
   });
 });

@@ -4,8 +4,8 @@ import type { IterationResults } from '../iteration-results.ts';
 import { bestTenth, extremesOf } from './good-runs.ts';
 import type { ParameterInterval } from './method-details.ts';
 
-/** An optimiser's best runs can share one value, which would freeze the parameter: this share stays on either side. */
-const LEAST_MARGIN = 0.1;
+/** An optimiser's best runs huddle closer than the data warrant, so this share of the range stays on either side. */
+const LEAST_MARGIN = 0.2;
 
 function goodIntervals({ details, parameters, runs, objective }: IterationResults): ParameterInterval[] {
   if (details?.kind === 'glue' || details?.kind === 'parasol' || details?.kind === 'mcmc') return details.intervals;
