@@ -176,6 +176,14 @@ describe('MCMC', () => {
     expect(messages(analyseIteration(interrupted(iteration, 1000)))).toMatch(/warning: .* still in burn-in/);
   });
 
+  test('ends its chains where a damaged journal has lost a run', () => {
+    const lost = details.chains[0].runs[100];
+    const damaged = analyseIteration({ ...iteration, runs: iteration.runs.filter(({ run }) => run !== lost) });
+    const { chains, converged } = detailsOf(damaged, 'mcmc');
+    expect(Math.max(...chains.flatMap(({ runs }) => runs))).toBeLessThan(lost);
+    expect(converged).toBe(false);
+  });
+
   test('warns plainly when it has not converged', () => {
     const short = analyseIteration(calibrate({ method: 'mcmc' }, 100));
     expect(detailsOf(short, 'mcmc').converged).toBe(false);

@@ -1,56 +1,27 @@
 import type { Problem } from '../../base/problem.ts';
-import type { Iteration } from '../../project/iteration.ts';
-import { efficiency } from '../../statistics/measures.ts';
 import { finiteOrNull, sum } from '../../statistics/moments.ts';
 import type { ObjectiveName } from '../../statistics/objective-names.ts';
-import { directionOf, indexOfBest, isBehavioural, lossOf, OBJECTIVE_INFO } from '../../statistics/objectives.ts';
+import { directionOf, isBehavioural, lossOf, OBJECTIVE_INFO } from '../../statistics/objectives.ts';
 import { weightedQuantiles } from '../../statistics/quantiles.ts';
-import type { ScoredRun } from '../iteration-results.ts';
-import { type Assess, type AssessmentContext, note, warning } from './assessment.ts';
+import { type Assess, note, warning } from './assessment.ts';
 import { bestTenth } from './good-runs.ts';
-import { joinSeries, simulatedRuns } from './simulated-runs.ts';
 
 /** With fewer runs than this, none lies beyond a 2.5 % quantile. */
 const FEWEST_FOR_A_BAND = 40;
 
-/** What runs are judged by: one score for each. */
-interface Measure {
-  objective: ObjectiveName;
-  label: string;
-  scores: number[];
-}
-
-function measureOf(
-  iteration: Iteration,
-  runs: readonly ScoredRun[],
-  { objective, scorer }: AssessmentContext,
-): Measure {
-  // The threshold belongs to the objective, so the joined series stands in for NS alone.
-  if (iteration.manifest.settings.methods.glue.likelihood === 'goal' || objective !== 'ns') {
-    return { objective, label: OBJECTIVE_INFO[objective].label, scores: runs.map(({ goal }) => goal ?? Number.NaN) };
-  }
-  const ns = efficiency(joinSeries(scorer.observed));
-  const series = simulatedRuns(
-    iteration,
-    runs.map(({ run }) => run),
-    scorer.variables,
-  );
-  const label = scorer.variables.length > 1 ? 'NS of all variables joined' : 'NS';
-  return { objective, label, scores: Array.from(series, ({ simulated }) => ns(joinSeries(simulated))) };
-}
-
-/** A score as a likelihood: it grows with the fit, and means something only above 0. */
-function likelihoodOf(objective: ObjectiveName, score: number): number {
+/** A goal as a likelihood: it grows with the fit, and means something only above 0. */
+function likelihoodOf(objective: ObjectiveName, goal: number): number {
   const direction = directionOf(objective);
-  if (direction === 'max') return score;
-  return direction === 'zero' ? 1 - Math.abs(score) / 100 : 1 / Math.max(score, 1e-100);
+  if (direction === 'max') return goal;
+  return direction === 'zero' ? 1 - Math.abs(goal) / 100 : 1 / Math.max(goal, 1e-100);
 }
 
-function select({ objective, label, scores }: Measure, threshold?: number): { rows: number[]; problem?: Problem } {
-  const all = [...scores.keys()];
-  const rows = threshold === undefined ? [] : all.filter((row) => isBehavioural(objective, scores[row]!, threshold));
+function select(objective: ObjectiveName, goals: number[], threshold?: number): { rows: number[]; problem?: Problem } {
+  const { label } = OBJECTIVE_INFO[objective];
+  const all = [...goals.keys()];
+  const rows = threshold === undefined ? [] : all.filter((row) => isBehavioural(objective, goals[row]!, threshold));
   if (rows.length > 0) return { rows };
-  const best = bestTenth(all, (row) => lossOf(objective, scores[row]!));
+  const best = bestTenth(all, (row) => lossOf(objective, goals[row]!));
   const problem =
     threshold === undefined
       ? warning(
@@ -65,13 +36,14 @@ function select({ objective, label, scores }: Measure, threshold?: number): { ro
 }
 
 export const assessGlue: Assess = (iteration, runs, context) => {
-  const measure = measureOf(iteration, runs, context);
-  const { objective, label, scores } = measure;
-  const { rows, problem } = select(measure, context.threshold);
+  const { objective } = context;
+  const { label } = OBJECTIVE_INFO[objective];
+  const goals = runs.map(({ goal }) => goal ?? Number.NaN);
+  const { rows, problem } = select(objective, goals, context.threshold);
   if (rows.length === 0) return { weighted: false, problems: [warning(`No run has a ${label} to be weighted by.`)] };
   const problems = problem ? [problem] : [];
 
-  const likelihoods = rows.map((row) => likelihoodOf(objective, scores[row]!));
+  const likelihoods = rows.map((row) => likelihoodOf(objective, goals[row]!));
   const weighted = likelihoods.every((likelihood) => likelihood > 0);
   const total = sum(likelihoods);
   const weights = likelihoods.map((likelihood) => (weighted ? likelihood / total : 1 / rows.length));
@@ -102,14 +74,13 @@ export const assessGlue: Assess = (iteration, runs, context) => {
   return {
     members: rows.map((row, index) => ({ run: runs[row]!.run, weight: weights[index]! })),
     weighted: true,
-    bestRun: runs[indexOfBest(objective, scores)]?.run,
     details: {
       kind: 'glue',
       measure: label,
       threshold: problem ? undefined : context.threshold,
       runs: runs.map(({ run }, row) => ({
         run,
-        likelihood: finiteOrNull(scores[row]!),
+        likelihood: finiteOrNull(goals[row]!),
         weight: weightOfRow.get(row) ?? 0,
       })),
       kept: rows.length,

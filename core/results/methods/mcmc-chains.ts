@@ -60,5 +60,8 @@ function chainOfRows(iteration: Iteration, { variables, observed }: Scorer): Cha
 /** `scorer` must be the one that the runs were made with. */
 export function chainsOf(iteration: Iteration, scorer: Scorer): ChainTrace[] {
   if (iteration.origin === 'swatcup') return [chainOfRows(iteration, scorer)];
-  return mcmcTraceSchema.safeParse(iteration.trace).data?.chains ?? replayChains(iteration, scorer);
+  const chains = mcmcTraceSchema.safeParse(iteration.trace).data?.chains;
+  const done = new Set(doneRuns(iteration));
+  // A damaged journal can have lost runs that the trace names.
+  return chains?.every(({ runs }) => runs.every((run) => done.has(run))) ? chains : replayChains(iteration, scorer);
 }

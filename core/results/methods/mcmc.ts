@@ -148,6 +148,11 @@ export const assessMcmc: Assess = (iteration, runs) => {
   const { mode, problems } = examineMode(iteration, chains, scorer);
   const stop = stopOf(iteration);
 
+  if (iteration.origin === 'swatcup' && estimatedParts(manifest.settings.methods.mcmc).length > 0) {
+    problems.push(
+      note("SWAT-CUP's samples of the error model are not read, so the log likelihoods differ from its own."),
+    );
+  }
   if (burningIn) {
     problems.unshift(warning('MCMC has not converged: it is still in burn-in. The later half of each chain is shown.'));
   } else if (started.length < all.length) {

@@ -78,6 +78,7 @@ export const assessParasol: Assess = (iteration, runs, { scorer }) => {
         ),
   );
   const good = judged.filter(({ goc }) => goc <= limit);
+  const hasSeries = new Set(runs.map(({ run }) => run));
   const stop = stopOf(iteration);
 
   const problems = [
@@ -95,7 +96,7 @@ export const assessParasol: Assess = (iteration, runs, { scorer }) => {
     );
   }
   return {
-    members: equalMembers(good),
+    members: equalMembers(good.filter(({ run }) => hasSeries.has(run))),
     weighted: false,
     bestRun: best.run,
     details: {

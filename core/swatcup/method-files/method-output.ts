@@ -1,6 +1,6 @@
 import type { Iteration } from '../../project/iteration.ts';
 import type { IterationResults } from '../../results/iteration-results.ts';
-import { joinSeries, simulatedRuns } from '../../results/methods/simulated-runs.ts';
+import { simulatedRuns } from '../../results/methods/simulated-runs.ts';
 import type { ScoredVariable } from '../../results/scoring.ts';
 
 /** Lines by file name. A large file is a generator, so that it is never in memory whole. */
@@ -21,7 +21,7 @@ export const stored = (value: number): string => String(Number(value.toPrecision
 /** A line for each run, with the points of all variables. */
 export function* seriesLines({ iteration, variables }: MethodOutput, runs: readonly number[]): Generator<string> {
   for (const { simulated } of simulatedRuns(iteration, runs, variables)) {
-    yield tabbed(Array.from(joinSeries(simulated), stored));
+    yield tabbed(simulated.map((series) => tabbed(Array.from(series, stored))));
   }
 }
 
