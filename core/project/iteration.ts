@@ -36,6 +36,8 @@ export const manifestSchema = z.object({
   settings: settingsSchema,
   /** What is kept of each run: observed variables first, then the others. */
   series: z.array(storedSeriesSchema),
+  /** The first day that the model prints, from which SWAT-CUP's files count their steps. */
+  printedFrom: z.string().optional(),
   /** Absent in iterations that SWAT-CUP ran, as is the model's hash. */
   executable: z.object({ sha256: z.string(), revision: z.string().optional(), demoModel: z.boolean() }).optional(),
   modelSha256: z.string().optional(),
