@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 
 export const repositoryRoot = fileURLToPath(new URL('..', import.meta.url));
 
@@ -18,6 +18,21 @@ export function nodeEntries(): Record<string, string> {
   return Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(path.join(repositoryRoot, file))));
 }
 
+/** `import text from 'NAME?raw'`, as Vite has it: the report carries plotly.js inside. */
+const rawImports: Plugin = {
+  name: 'raw-imports',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, async ({ path: name, kind, resolveDir }) => ({
+      ...(await bundler.resolve(name.slice(0, -'?raw'.length), { kind, resolveDir })),
+      namespace: 'raw',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'raw' }, ({ path: file }) => ({
+      contents: readFileSync(file),
+      loader: 'text',
+    }));
+  },
+};
+
 export async function buildNodeBundle(name: string, source: string, outDir: string): Promise<void> {
   await build({
     absWorkingDir: repositoryRoot,
@@ -29,6 +44,7 @@ export async function buildNodeBundle(name: string, source: string, outDir: stri
     // The Node inside the oldest Electron that is tested.
     target: 'node18.15',
     external: ['electron'],
+    plugins: [rawImports],
     logLevel: 'error',
   });
 }

@@ -1,3 +1,102 @@
-import type { Calls } from '../call.ts';
+import fs from 'node:fs';
+import { z } from 'zod';
+import { STEPS } from '../../base/calendar.ts';
+import { expectedProblem, UserError } from '../../base/problem.ts';
+import { findIteration } from '../../project/find-iteration.ts';
+import { openProject } from '../../project/open-project.ts';
+import type { Project } from '../../project/project.ts';
+import { analysisOverridesSchema, outputRefSchema } from '../../project/settings.ts';
+import { gatherReport, reportHtml } from '../../report/document/write-report.ts';
+import { fittedBySubbasin, fittedValues, type RunInModel } from '../../report/model/fitted-values.ts';
+import { readWatershed } from '../../report/model/read-watershed.ts';
+import { createRainReader, type RainReader } from '../../report/model/upstream-rain.ts';
+import { onAxis } from '../../report/on-axis.ts';
+import { toShown } from '../../report/shown-results.ts';
+import { createMemo } from '../../results/memo.ts';
+import { loadResults } from '../../results/stored-results.ts';
+import { indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
+import { type Calls, defineCall } from '../call.ts';
+import { digestOf } from './digest.ts';
 
-export const resultsCalls = {} satisfies Calls;
+const inProject = z.object({ dir: z.string().min(1) });
+const inIteration = inProject.extend({ iteration: z.string() });
+const analysed = inIteration.extend({ overrides: analysisOverridesSchema.optional() });
+const ofRun = inIteration.extend({ run: z.int() });
+/** Up to a thousand years of days. */
+const axis = z.object({ step: z.enum(STEPS), first: z.int().min(-1e6).max(1e6), length: z.int().min(0).max(366_000) });
+
+const models = createMemo<{ model: ModelIndex; rain: RainReader }>(1);
+
+/** Indexing reads every input file, and a project's Backup is never written again. */
+function modelOf({ modelDir }: Project): ReturnType<typeof models> {
+  return models(`${modelDir} ${fs.statSync(modelDir).ctimeMs}`, () => {
+    const model = indexModel(modelDir);
+    return { model, rain: createRainReader(model) };
+  });
+}
+
+/** Rain and the river network only add to a view. What is wrong with the model is for the project's check to say. */
+function modelIfReadable(project: Project): ReturnType<typeof models> | undefined {
+  try {
+    return modelOf(project);
+  } catch (error) {
+    if (expectedProblem(error)) return undefined;
+    throw error;
+  }
+}
+
+function runInModel({ dir, iteration, run }: z.infer<typeof ofRun>): RunInModel {
+  const project = openProject(dir);
+  return { project, model: modelOf(project).model, iteration: findIteration(dir, iteration), run };
+}
+
+export const resultsCalls = {
+  iterationResults: defineCall(analysed, ({ dir, iteration: name, overrides }) => {
+    const iteration = findIteration(dir, name);
+    return toShown(iteration, loadResults(iteration, overrides));
+  }),
+
+  iterationDigest: defineCall(inIteration, ({ dir, iteration }) => digestOf(findIteration(dir, iteration))),
+
+  /** Some runs' values of one variable, on the given axis. */
+  runSeries: defineCall(
+    inIteration.extend({ series: z.string(), axis, runs: z.array(z.int()).max(200) }),
+    (request) => {
+      const { axis: stored, values } = findIteration(request.dir, request.iteration).readEnsemble(
+        request.series,
+        request.runs,
+      );
+      if (stored.step !== request.axis.step) throw new UserError(`${request.series} is stored by ${stored.step}.`);
+      return request.runs.map((_, row) =>
+        onAxis(values.subarray(row * stored.length, (row + 1) * stored.length), stored, request.axis),
+      );
+    },
+  ),
+
+  upstreamRain: defineCall(
+    inProject.extend({ output: outputRefSchema, axis }),
+    (request) => modelIfReadable(openProject(request.dir))?.rain(request.output, request.axis) ?? null,
+  ),
+
+  fittedValues: defineCall(ofRun, (request) => fittedValues(runInModel(request))),
+
+  parameterShading: defineCall(ofRun.extend({ parameter: z.int().min(0) }), (request) =>
+    fittedBySubbasin(runInModel(request), request.parameter),
+  ),
+
+  /** Null for a project without shapes. */
+  watershed: defineCall(z.union([inProject, z.object({ shapesDir: z.string().min(1) })]), (request) => {
+    if ('shapesDir' in request) return readWatershed(request.shapesDir);
+    const project = openProject(request.dir);
+    return project.shapesDir ? readWatershed(project.shapesDir, modelIfReadable(project)?.model) : null;
+  }),
+
+  /** For the window to draw and print. */
+  reportContent: defineCall(analysed, ({ dir, iteration, overrides }) =>
+    gatherReport(openProject(dir), findIteration(dir, iteration), overrides),
+  ),
+
+  reportHtml: defineCall(analysed, ({ dir, iteration, overrides }) =>
+    reportHtml(openProject(dir), findIteration(dir, iteration), overrides),
+  ),
+} satisfies Calls;

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { isDirectory, writeFileAtomic } from '../../core/base/files.ts';
+import { UserError } from '../../core/base/problem.ts';
+import { findIteration } from '../../core/project/find-iteration.ts';
+import { openProject } from '../../core/project/open-project.ts';
+import { reportHtml } from '../../core/report/document/write-report.ts';
+import { resultsDirOf } from '../../core/results/stored-results.ts';
+import { type AnalysisFlags, addAnalysisOptions, overridesFrom } from '../options.ts';
+import { printLine } from '../output.ts';
+
+const FILE_NAME = 'report.html';
+
+function reportFile(out: string): string {
+  if (isDirectory(out)) return path.resolve(out, FILE_NAME);
+  if (/\.html?$/i.test(out)) return path.resolve(out);
+  throw new UserError('The report is an HTML file.', {
+    file: out,
+    remedy: 'Give a name that ends in .html. For a PDF, use the window, or print the HTML from a browser.',
+  });
+}
+
+export function registerReport(program: Command): void {
+  const command = program
+    .command('report')
+    .description('write one self-contained HTML report of an iteration')
+    .argument('<dir>', 'the project folder');
+  addAnalysisOptions(command)
+    .option('--out <file>', `default: ${FILE_NAME} in the iteration's folder`)
+    .action(async (dir: string, flags: AnalysisFlags & { out?: string }) => {
+      const project = openProject(dir);
+      const iteration = findIteration(project.dir, flags.iteration);
+      const file = flags.out === undefined ? path.join(resultsDirOf(iteration), FILE_NAME) : reportFile(flags.out);
+      writeFileAtomic(file, await reportHtml(project, iteration, overridesFrom(flags)));
+      printLine(file);
+    });
+}

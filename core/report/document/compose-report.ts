@@ -1,0 +1,211 @@
+import { formatPeriod } from '../../base/calendar.ts';
+import { describeProblem, type Problem } from '../../base/problem.ts';
+import { FRESHET_VERSION } from '../../base/version.ts';
+import type { ParameterRange } from '../../parameters/parameter-range.ts';
+import type { IterationManifest } from '../../project/iteration.ts';
+import type { SeriesResults, Values } from '../../results/iteration-results.ts';
+import { OBJECTIVE_INFO } from '../../statistics/objectives.ts';
+import {
+  dottyPlots,
+  type Exhibit,
+  fitPlots,
+  methodExhibits,
+  type Plot,
+  progressPlot,
+  regressionExhibits,
+} from '../exhibits.ts';
+import { bandFigure } from '../figures/band-figure.ts';
+import { LIGHT_LOOK } from '../figures/figure.ts';
+import { countOf, formatValue } from '../format.ts';
+import { gaugesOf, type Watershed } from '../map/map-content.ts';
+import { mapFigure } from '../map/map-figure.ts';
+import {
+  BAND_RULE_NAMES,
+  DEMO_NOTICE,
+  describeBasis,
+  goalNameOf,
+  kindOf,
+  type ShownResults,
+} from '../shown-results.ts';
+import { bestParameterTable, newRangeTable, type PhysicalValues } from '../tables/parameter-tables.ts';
+import { failedTable } from '../tables/run-tables.ts';
+import { behaviouralTable, contributionTable, fitsOf, summaryTable } from '../tables/statistics-tables.ts';
+import type { Table } from '../tables/table.ts';
+import { type Block, FIGURE_GAP, PAGE_WIDTH, type Report } from './report-page.ts';
+
+export interface ReportSources {
+  projectName: string;
+  results: ShownResults;
+  manifest: IterationManifest;
+  madeBySwatCup: boolean;
+  /** The results were post-processed with other settings than the iteration's own. */
+  overridden: boolean;
+  label?: string;
+  note?: string;
+  physical?: (PhysicalValues | null)[];
+  nextRanges?: ParameterRange[];
+  watershed?: Watershed;
+  /** The latest validation of this calibration. */
+  validation?: ShownResults;
+  rainOf(series: SeriesResults): Values | undefined;
+  /** Why a part is missing. */
+  problems: Problem[];
+}
+
+const MOST_ROWS = 40;
+const MOST_UNOBSERVED = 12;
+
+function figureRows(plots: Plot[], perRow: number): Block[] {
+  const width = Math.floor((PAGE_WIDTH - FIGURE_GAP * (perRow - 1)) / perRow);
+  const figures = plots.map(({ title, height, draw }) => ({ title, width, height, ...draw(LIGHT_LOOK) }));
+  return Array.from({ length: Math.ceil(figures.length / perRow) }, (_, row) => ({
+    figures: figures.slice(row * perRow, (row + 1) * perRow),
+  }));
+}
+
+function tableBlocks(table: Table, most = Number.POSITIVE_INFINITY): Block[] {
+  if (table.rows.length === 0) return [];
+  const title = table.rows.length > most ? `${table.title} (the first ${most} of ${table.rows.length})` : table.title;
+  return [{ table: { ...table, title, rows: table.rows.slice(0, most) } }];
+}
+
+/** Tables with a column for each parameter are left to the window and the result files. */
+const exhibitBlocks = (exhibits: Exhibit[]): Block[] =>
+  exhibits.flatMap((exhibit) => {
+    if ('text' in exhibit) return [exhibit];
+    if ('plots' in exhibit) return figureRows(exhibit.plots, exhibit.plots.length);
+    return exhibit.listsRuns || exhibit.isDrawn ? [] : tableBlocks(exhibit.table);
+  });
+
+/** Files by name only: a report is passed on, and paths tell of the author's computer. */
+const sentenceOf = (problem: Problem): string =>
+  describeProblem({ ...problem, file: problem.file?.split(/[\\/]/).at(-1) });
+
+function overview({ results, label, note, problems, overridden }: ReportSources): Block[] {
+  const { objective, best, threshold, runs } = results;
+  const behavioural = runs.filter((run) => run.behavioural).length;
+  const facts: [string, string | undefined][] = [
+    ['Name', label || undefined],
+    [
+      'Objective',
+      `${OBJECTIVE_INFO[objective].title}${objective === 'mns' ? `, power ${results.scoring.mnsPower}` : ''}`,
+    ],
+    ['Best run', `Run ${best.run}, with ${goalNameOf(results)} ${formatValue(best.goal)}`],
+    [
+      'Behavioural threshold',
+      threshold === undefined ? undefined : `${threshold}, reached by ${countOf(behavioural, 'run')}`,
+    ],
+    ['Note', note || undefined],
+  ];
+  return [
+    ...(results.demoModel ? [{ warning: `${DEMO_NOTICE}: these runs were made by Freshet’s small demo model.` }] : []),
+    ...[...results.problems, ...problems]
+      .filter(({ severity }) => severity !== 'note')
+      .map((problem) => ({ warning: sentenceOf(problem) })),
+    { facts: facts.filter((fact): fact is [string, string] => fact[1] !== undefined) },
+    ...(overridden
+      ? [{ text: 'The runs were post-processed with the settings shown here, which were chosen after the iteration.' }]
+      : []),
+    ...tableBlocks(summaryTable(fitsOf(results))),
+    ...tableBlocks(behaviouralTable(results)),
+    ...(results.weights.length > 1 ? tableBlocks(contributionTable(results)) : []),
+  ];
+}
+
+function bandBlocks(series: SeriesResults, { rainOf }: ReportSources): Block[] {
+  const draw: Plot['draw'] = (look) => bandFigure(look, series, { rain: rainOf(series) });
+  return figureRows([{ title: `95PPU of ${series.name}`, height: 340, draw }], 1);
+}
+
+function provenance({ results, manifest, madeBySwatCup }: ReportSources): Block[] {
+  const { executable, settings } = manifest;
+  const model = executable?.demoModel ? DEMO_NOTICE : executable?.revision && `SWAT, revision ${executable.revision}`;
+  const facts: [string, string | undefined][] = [
+    ['Method', kindOf(results)],
+    ['Started from', manifest.parent],
+    ['Seed', madeBySwatCup ? 'Not recorded by SWAT-CUP' : String(manifest.seed)],
+    ['Runs', `${results.runs.length} done, ${results.failed.length} failed, of a budget of ${manifest.budget}`],
+    ['Band rule', BAND_RULE_NAMES[results.bandRule]],
+    ['Simulated period', settings.simulation && formatPeriod(settings.simulation.period)],
+    ['Run by', madeBySwatCup ? 'SWAT-CUP' : `Freshet ${manifest.freshetVersion}, started ${manifest.createdAt}`],
+    ['Model program', model || 'SWAT, revision not recorded'],
+    ['Program’s SHA-256', executable?.sha256],
+    ['Inputs’ SHA-256', manifest.modelSha256],
+    ['Report by', `Freshet ${FRESHET_VERSION}`],
+  ];
+  return [
+    { facts: facts.filter((fact): fact is [string, string] => fact[1] !== undefined) },
+    ...results.problems.filter(({ severity }) => severity === 'note').map((problem) => ({ text: sentenceOf(problem) })),
+    ...tableBlocks({ ...failedTable(results), columns: failedTable(results).columns.slice(0, 2) }, MOST_ROWS),
+  ];
+}
+
+function validationBlocks(sources: ReportSources): Block[] {
+  const { validation } = sources;
+  if (!validation) return [];
+  const fits = fitsOf(validation).filter(({ role }) => role === 'Validation');
+  return [
+    {
+      text: `${validation.iteration}: ${describeBasis(validation)}. Its best run is the one that the calibration chose when it was run.`,
+    },
+    ...validation.problems
+      .filter(({ severity }) => severity !== 'note')
+      .map((problem) => ({ warning: sentenceOf(problem) })),
+    ...tableBlocks(summaryTable(fits, 'Validation statistics')),
+    ...validation.variables
+      .filter((variable) => variable.validation)
+      .flatMap((variable) => bandBlocks(variable, sources)),
+  ];
+}
+
+export function composeReport(sources: ReportSources): Report {
+  const { results, physical, nextRanges, watershed } = sources;
+  const { variables, unobserved } = results;
+  const isSample = results.runs.length > 1;
+  const map: Plot[] = watershed?.bounds
+    ? [
+        {
+          title: 'Subbasins, reaches and gauges',
+          height: 420,
+          draw: (look) => mapFigure(look, watershed, gaugesOf(results, watershed.network)),
+        },
+      ]
+    : [];
+  const sections: Record<string, Block[]> = {
+    Summary: overview(sources),
+    'Uncertainty and fit': variables.flatMap((variable) => {
+      const role = variable.calibration && results.purpose !== 'validation' ? 'Calibration' : 'Validation';
+      const plots = fitPlots(variable, role, false).map((plot) => ({
+        ...plot,
+        title: `${plot.title}, ${role.toLowerCase()}`,
+      }));
+      return [
+        ...bandBlocks(variable, sources),
+        ...figureRows(variable.calibration || variable.validation ? plots : [], 2),
+      ];
+    }),
+    Validation: validationBlocks(sources),
+    'Variables without observations': [
+      ...(unobserved.length > MOST_UNOBSERVED
+        ? [{ text: `The first ${MOST_UNOBSERVED} of ${unobserved.length}.` }]
+        : []),
+      ...unobserved.slice(0, MOST_UNOBSERVED).flatMap((series) => bandBlocks(series, sources)),
+    ],
+    Parameters: [
+      ...tableBlocks(bestParameterTable(results, physical)),
+      ...(nextRanges ? tableBlocks(newRangeTable(results, nextRanges)) : []),
+    ],
+    'Dotty plots': figureRows(dottyPlots(results), 3),
+    [`${kindOf(results)} results`]: isSample
+      ? exhibitBlocks([{ plots: [progressPlot(results)] }, ...methodExhibits(results)])
+      : [],
+    'Global sensitivity': exhibitBlocks(regressionExhibits(results)),
+    Watershed: figureRows(map, 1),
+    'How these results were made': provenance(sources),
+  };
+  return {
+    title: `${sources.projectName}: ${results.iteration}`,
+    subtitle: describeBasis(results),
+    sections: Object.entries(sections).flatMap(([heading, blocks]) => (blocks.length > 0 ? [{ heading, blocks }] : [])),
+  };
+}

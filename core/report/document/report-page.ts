@@ -1,0 +1,157 @@
+import type { Figure } from '../figures/figure.ts';
+import { escapeHtml } from '../format.ts';
+import { type Column, formatCell, type Table } from '../tables/table.ts';
+
+export interface SizedFigure extends Figure {
+  title: string;
+  width: number;
+  height: number;
+}
+
+export type Block =
+  | { text: string }
+  | { warning: string }
+  | { facts: [label: string, value: string][] }
+  | { table: Table }
+  | { figures: SizedFigure[] };
+
+/** Plain data, so that it can cross to the window. */
+export interface Report {
+  title: string;
+  subtitle: string;
+  sections: { heading: string; blocks: Block[] }[];
+}
+
+/** Fits between the margins of both A4 and Letter. */
+export const PAGE_WIDTH = 700;
+export const FIGURE_GAP = 8;
+const MOST_COLUMNS = 11;
+
+const STYLE = `
+@page { margin: 15mm 12mm }
+body { width: ${PAGE_WIDTH}px; margin: 32px auto; color: #212529; background: #fff; font: 13px/1.5 "Segoe UI", Helvetica, Arial, sans-serif }
+@media print { body { margin: 0 auto } }
+h1 { margin: 0; font-size: 24px }
+h1, p, dd, td, th, figcaption { overflow-wrap: anywhere }
+h2 { margin: 28px 0 8px; padding-bottom: 4px; border-bottom: 2px solid #1069aa; font-size: 17px; break-after: avoid }
+p { margin: 8px 0; white-space: pre-line }
+.subtitle, dt { color: #545c66 }
+.warning { padding: 6px 10px; border-left: 3px solid #d55e00; background: #fff4e6 }
+dl { display: grid; grid-template-columns: 170px 1fr; gap: 2px 12px; margin: 8px 0 }
+dd { margin: 0; white-space: pre-line }
+table { width: 100%; margin: 12px 0; border-collapse: collapse; font-size: 11.5px; font-variant-numeric: tabular-nums }
+caption, figcaption { padding-bottom: 2px; font-size: 12px; font-weight: 600; text-align: left; break-after: avoid }
+th, td { padding: 3px 5px; border-bottom: 1px solid #dee2e6; text-align: right; overflow-wrap: normal }
+th { background: #f1f3f5 }
+tr, table.short { break-inside: avoid }
+.text { text-align: left }
+td.text:first-child { overflow-wrap: anywhere }
+.figures { display: flex; gap: ${FIGURE_GAP}px; margin: 12px 0; break-inside: avoid }
+figure { margin: 0 }
+figure img { display: block }
+`;
+
+/** A wide table as several, each with its leading text columns. */
+function narrowed({ title, columns, rows }: Table): Table[] {
+  const keys = Math.max(
+    1,
+    columns.findIndex(({ format }) => format !== 'text'),
+  );
+  const parts = Math.ceil((columns.length - keys) / (MOST_COLUMNS - keys));
+  if (parts <= 1) return [{ title, columns, rows }];
+  const size = Math.ceil((columns.length - keys) / parts);
+  return Array.from({ length: parts }, (_, part) => {
+    const cut = <Item>(items: Item[]): Item[] => [
+      ...items.slice(0, keys),
+      ...items.slice(keys + part * size, keys + (part + 1) * size),
+    ];
+    return { title: part === 0 ? title : `${title}, continued`, columns: cut(columns), rows: rows.map(cut) };
+  });
+}
+
+function tableHtml({ title, columns, rows }: Table): string {
+  const cell = (tag: string, { format }: Column, text: string): string =>
+    `<${tag}${format === 'text' ? ' class="text"' : ''}>${escapeHtml(text)}</${tag}>`;
+  const head = columns.map((column) => cell('th', column, column.label)).join('');
+  const body = rows.map(
+    (row) =>
+      `<tr>${columns.map((column, at) => cell('td', column, formatCell(row[at] ?? null, column))).join('')}</tr>`,
+  );
+  return `<table${rows.length < 16 ? ' class="short"' : ''}><caption>${escapeHtml(title)}</caption><thead><tr>${head}</tr></thead><tbody>${body.join('\n')}</tbody></table>`;
+}
+
+export const figuresOf = ({ sections }: Report): SizedFigure[] =>
+  sections.flatMap(({ blocks }) => blocks.flatMap((block) => ('figures' in block ? block.figures : [])));
+
+function page(report: Report, figureHtml: (figure: SizedFigure) => string, script?: string): string {
+  function blockHtml(block: Block): string {
+    if ('text' in block) return `<p>${escapeHtml(block.text)}</p>`;
+    if ('warning' in block) return `<p class="warning">${escapeHtml(block.warning)}</p>`;
+    if ('table' in block) return narrowed(block.table).map(tableHtml).join('\n');
+    if ('facts' in block) {
+      return `<dl>${block.facts.map(([label, value]) => `<dt>${escapeHtml(label)}</dt><dd>${escapeHtml(value)}</dd>`).join('\n')}</dl>`;
+    }
+    const figures = block.figures.map(
+      (figure) =>
+        `<figure style="width:${figure.width}px"><figcaption>${escapeHtml(figure.title)}</figcaption>${figureHtml(figure)}</figure>`,
+    );
+    return `<div class="figures">${figures.join('')}</div>`;
+  }
+  const sections = report.sections.map(
+    ({ heading, blocks }) => `<h2>${escapeHtml(heading)}</h2>\n${blocks.map(blockHtml).join('\n')}`,
+  );
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data: blob:${script ? "; script-src 'unsafe-inline'" : ''}`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<title>${escapeHtml(report.title)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<main>
+<h1>${escapeHtml(report.title)}</h1>
+<p class="subtitle">${escapeHtml(report.subtitle)}</p>
+${sections.join('\n')}
+</main>
+${script ?? ''}
+</body>
+</html>
+`;
+}
+
+/** With a picture for each of `figuresOf(report)` and no script: the page to print. */
+export function staticPage(report: Report, images: string[]): string {
+  const figures = figuresOf(report);
+  return page(report, (figure) => {
+    const source = escapeHtml(images[figures.indexOf(figure)]!);
+    return `<img alt="${escapeHtml(figure.title)}" width="${figure.width}" height="${figure.height}" src="${source}">`;
+  });
+}
+
+const DRAW_ALL = `
+(async () => {
+  const figures = JSON.parse(document.getElementById('figures').textContent);
+  const places = document.querySelectorAll('[data-figure]');
+  for (const [index, { data, layout, width, height }] of figures.entries()) {
+    await Plotly.newPlot(places[index], data, { ...layout, width, height }, { displayModeBar: false, showSendToCloud: false, doubleClick: 'reset' });
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+})();`;
+
+/** With plotly.js inside, so that its plots show values and zoom, offline. */
+export function interactivePage(report: Report, plotlySource: string): string {
+  const script = [
+    '<noscript><p class="warning">The plots need JavaScript.</p></noscript>',
+    `<script type="application/json" id="figures">${JSON.stringify(figuresOf(report)).replaceAll('<', '\\u003c')}</script>`,
+    `<script>${plotlySource.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`,
+    `<script>${DRAW_ALL}</script>`,
+  ].join('\n');
+  return page(
+    report,
+    ({ title, height }) =>
+      `<div data-figure role="img" aria-label="${escapeHtml(title)}" style="height:${height}px"></div>`,
+    script,
+  );
+}

@@ -1,0 +1,183 @@
+import type { ParameterRange } from '../parameters/parameter-range.ts';
+import type { ScoredRun, VariableResults } from '../results/iteration-results.ts';
+import type { McmcDetails } from '../results/methods/method-details.ts';
+import { lossOf } from '../statistics/objectives.ts';
+import { type DottyPlot, dottyFigure, goalRangeOf } from './figures/dotty-figure.ts';
+import { type Drawing, heightForRows } from './figures/figure.ts';
+import { durationFigure, monthlyFigure, scatterFigure } from './figures/fit-figures.ts';
+import { posteriorFigure, sampledQuantities, traceFigure } from './figures/mcmc-figures.ts';
+import { progressFigure } from './figures/progress-figure.ts';
+import { rangeFigure } from './figures/range-figure.ts';
+import { morrisRankFigure, morrisSpreadFigure } from './figures/screening-figures.ts';
+import { bySensitivity, correlationFigure, regressionFigure } from './figures/sensitivity-figures.ts';
+import { countOf, formatFixed, formatValue } from './format.ts';
+import { goalNameOf, goodRunsOf, type ShownResults, thresholdLevels } from './shown-results.ts';
+import {
+  correlationTable,
+  intervalTable,
+  morrisTable,
+  posteriorTable,
+  sensitivityTable,
+} from './tables/parameter-tables.ts';
+import { goodSetTable } from './tables/run-tables.ts';
+import type { NamedFit } from './tables/statistics-tables.ts';
+import type { Table } from './tables/table.ts';
+
+export interface Plot {
+  title: string;
+  draw: Drawing;
+  height: number;
+}
+
+/** What the window and the report both show of a topic. Plots of one exhibit stand side by side. */
+export type Exhibit = { text: string } | { plots: Plot[] } | { table: Table; listsRuns?: true; isDrawn?: true };
+
+/** What is the same in every parameter's dotty plot. With `share` below 1 the poorest runs may be off scale. */
+export function dottyBasis(results: ShownResults, share = 1): Omit<DottyPlot, 'parameter' | 'column'> {
+  const { objective, threshold } = results;
+  const good = threshold === undefined ? goodRunsOf(results) : undefined;
+  return {
+    runs: good ? results.runs.map((run) => ({ ...run, behavioural: good.has(run.run) })) : results.runs,
+    goalName: goalNameOf(results),
+    goalRange: goalRangeOf(results.runs, (goal) => lossOf(objective, goal), share),
+    bestRun: results.best.run,
+    thresholds: thresholdLevels(objective, threshold),
+  };
+}
+
+export const freeParameters = ({ parameters }: ShownResults): Pick<DottyPlot, 'parameter' | 'column'>[] =>
+  parameters.flatMap((parameter, column) => (parameter.min < parameter.max ? [{ parameter, column }] : []));
+
+export function progressPlot(results: ShownResults, runs: readonly ScoredRun[] = results.runs): Plot {
+  const loss = (goal: number): number => lossOf(results.objective, goal);
+  const plot = { runs, loss, goalName: goalNameOf(results), goalRange: goalRangeOf(runs, loss) };
+  const budget = results.finished ? undefined : results.budget;
+  return { title: 'Best so far', height: 260, draw: (look) => progressFigure(look, { ...plot, budget }) };
+}
+
+export function regressionExhibits(results: ShownResults): Exhibit[] {
+  const { parameters, correlation } = results;
+  const ranked = bySensitivity(parameters).length;
+  const identifiers = parameters.map(({ identifier }) => identifier);
+  const exhibits: Exhibit[] = [];
+  if (ranked > 0) {
+    const draw: Drawing = (look) => regressionFigure(look, parameters);
+    exhibits.push({ plots: [{ title: 't-statistics and p-values', height: heightForRows(ranked), draw }] });
+    exhibits.push({ table: sensitivityTable(results) });
+  }
+  if (correlation && parameters.length > 1) {
+    const draw: Drawing = (look) => correlationFigure(look, identifiers, correlation);
+    exhibits.push({ plots: [{ title: 'Correlation matrix', height: heightForRows(parameters.length) + 110, draw }] });
+    exhibits.push({ table: correlationTable(results), isDrawn: true });
+  }
+  return exhibits;
+}
+
+function mcmcExhibits(results: ShownResults, details: McmcDetails): Exhibit[] {
+  const accepted = formatFixed(details.acceptanceRate === null ? null : 100 * details.acceptanceRate, 0);
+  const verdict = details.converged
+    ? 'The chains pass the convergence checks.'
+    : 'The chains have not converged: do not report these posteriors.';
+  return [
+    {
+      text: `${countOf(details.chains.length, 'chain')}; ${accepted} % of the jumps after burn-in were accepted. ${verdict}`,
+    },
+    { table: posteriorTable(details) },
+    ...sampledQuantities(results, details).map((sampled) => ({
+      plots: [
+        { title: `Trace of ${sampled.posterior.identifier}`, draw: traceFigure },
+        { title: `Posterior of ${sampled.posterior.identifier}`, draw: posteriorFigure },
+      ].map(({ title, draw }): Plot => ({ title, height: 220, draw: (look) => draw(look, sampled) })),
+    })),
+  ];
+}
+
+function goodSetExhibits(results: ShownResults, text: string, intervalName: string): Exhibit[] {
+  const intervals = results.details && 'intervals' in results.details ? results.details.intervals : [];
+  if (intervals.length === 0) return [{ text }];
+  const rows = intervals.map((interval, position) => ({ ...results.parameters[position]!, ...interval }));
+  const draw: Drawing = (look) => rangeFigure(look, rows, intervalName);
+  return [
+    { text },
+    { plots: [{ title: 'Where the good sets lie', height: heightForRows(rows.length), draw }] },
+    { table: intervalTable(intervalName, intervals) },
+    { table: goodSetTable(results), listsRuns: true },
+  ];
+}
+
+/** What the iteration's method reports beyond the band and the goals. */
+export function methodExhibits(results: ShownResults): Exhibit[] {
+  const { details } = results;
+  if (!details) return [];
+  const stop = 'stop' in details && details.stop ? [{ text: details.stop.message }] : [];
+  const ofRuns = `of ${countOf(results.runs.length, 'run')}`;
+  switch (details.kind) {
+    case 'mcmc':
+      return [...stop, ...mcmcExhibits(results, details)];
+    case 'glue': {
+      const rule = details.threshold === undefined ? 'the best tenth' : `threshold ${formatValue(details.threshold)}`;
+      const text = `${details.kept} ${ofRuns} are kept (${details.measure}; ${rule}). Weighted by likelihood, they are worth ${formatFixed(details.effectiveRuns, 1)} equal runs.`;
+      return goodSetExhibits(results, text, 'Weighted 95 % interval');
+    }
+    case 'parasol': {
+      const statistic = details.statistic === 'bayesian' ? 'Bayesian' : 'chi-square';
+      const text = `${details.goodRuns.length} ${ofRuns} are good: their global optimisation criterion (GOC) is at most ${formatValue(details.limit, 6)}, the ${statistic} limit at ${details.probability} %. The lowest GOC is ${formatValue(details.minimumGoc, 6)}.`;
+      return [...stop, ...goodSetExhibits(results, text, 'Range of the good sets')];
+    }
+    case 'pso':
+    case 'dds':
+      return [
+        ...stop,
+        ...goodSetExhibits(results, `${details.goodRuns.length} ${ofRuns} count as good.`, 'Range of the good sets'),
+      ];
+    case 'morris': {
+      const height = Math.max(280, heightForRows(details.parameters.length));
+      const plots: Plot[] = [
+        { title: 'Influence', height, draw: (look) => morrisRankFigure(look, details, goalNameOf(results)) },
+        { title: 'Influence against interaction', height, draw: (look) => morrisSpreadFigure(look, details) },
+      ];
+      return [{ plots }, { table: morrisTable(details) }];
+    }
+    case 'oat':
+      return [];
+  }
+}
+
+export const dottyPlots = (results: ShownResults): Plot[] => {
+  const basis = dottyBasis(results);
+  return freeParameters(results).map((free) => ({
+    title: free.parameter.identifier,
+    height: 180,
+    draw: (look) => dottyFigure(look, { ...basis, ...free, thin: true }),
+  }));
+};
+
+/** Over the steps that were scored in that role. */
+export function fitPlots(variable: VariableResults, role: NamedFit['role'], log: boolean): Plot[] {
+  const figures = [
+    {
+      title: variable.output.name.startsWith('FLOW') ? 'Flow duration curve' : 'Duration curve',
+      figure: durationFigure,
+    },
+    { title: 'Observed against simulated', figure: scatterFigure },
+    ...(variable.axis.step === 'year' ? [] : [{ title: 'Monthly means', figure: monthlyFigure }]),
+  ];
+  return figures.map(({ title, figure }) => ({
+    title,
+    height: 260,
+    draw: (look) => figure(look, variable, { role, log }),
+  }));
+}
+
+export function newRangePlot({ parameters }: ShownResults, next: readonly ParameterRange[]): Plot {
+  const rows = parameters.flatMap((old) =>
+    next
+      .filter(({ identifier }) => identifier === old.identifier)
+      .map(({ min, max }) => ({ ...old, lower: min, upper: max })),
+  );
+  return {
+    title: 'New ranges beside old',
+    height: heightForRows(rows.length),
+    draw: (look) => rangeFigure(look, rows, 'New range'),
+  };
+}

@@ -1,0 +1,51 @@
+import type { SeriesResults, Values, VariableResults } from '../../results/iteration-results.ts';
+import { withUnit } from '../format.ts';
+import type { Figure, Look } from './figure.ts';
+import { type TimePlot, type TimeView, timeFigure } from './time-figure.ts';
+
+export const BAND_LAYERS = ['band', 'behavioural', 'observed', 'best', 'outside', 'periods'] as const;
+export type BandLayer = (typeof BAND_LAYERS)[number];
+
+export interface BandOptions extends TimeView {
+  hidden?: readonly string[];
+  /** Millimetres in each step of the series' axis. */
+  rain?: Values;
+  /** One more run, drawn over the band. */
+  run?: { run: number; values: Values };
+  bestName?: string;
+}
+
+export const isObserved = (series: SeriesResults): series is VariableResults => 'observed' in series;
+
+function periodsOf(look: Look, { calibration, validation }: VariableResults): TimePlot['periods'] {
+  return [
+    ...(calibration ? [{ name: 'Calibration', color: look.calibration, period: calibration.period }] : []),
+    ...(validation ? [{ name: 'Validation', color: look.validation, period: validation.period }] : []),
+  ];
+}
+
+/** The 95PPU plot, of a variable with or without observations. */
+export function bandFigure(look: Look, series: SeriesResults, options: BandOptions = {}): Figure {
+  const { hidden = [], rain, run, bestName = 'Best run' } = options;
+  const shows = (layer: BandLayer): boolean => !hidden.includes(layer);
+  const plot: Required<Pick<TimePlot, 'bands'>> & TimePlot = {
+    axis: series.axis,
+    title: withUnit(series.name, series.unit),
+    bands: [],
+    lines: [],
+    rain,
+  };
+  if (shows('band')) plot.bands.push({ name: '95PPU', color: look.band, ...series.band });
+  if (shows('behavioural') && series.behaviouralBand) {
+    plot.bands.push({ name: 'Behavioural 95PPU', color: look.behavioural, ...series.behaviouralBand });
+  }
+  if (shows('best')) plot.lines.push({ name: bestName, color: look.best, values: series.best, width: 1.1 });
+  if (isObserved(series)) {
+    const { observed, outside } = series;
+    if (shows('observed')) plot.lines.push({ name: 'Observed', color: look.observed, values: observed, dots: true });
+    if (shows('outside')) plot.marks = { name: 'Outside the 95PPU', values: observed, positions: outside };
+    if (shows('periods')) plot.periods = periodsOf(look, series);
+  }
+  if (run) plot.lines.push({ name: `Run ${run.run}`, color: look.run, values: run.values, width: 1.6 });
+  return timeFigure(look, plot, options);
+}

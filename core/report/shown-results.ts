@@ -1,0 +1,78 @@
+import type { Iteration } from '../project/iteration.ts';
+import type { IterationResults } from '../results/iteration-results.ts';
+import { OBJECTIVE_INFO } from '../statistics/objectives.ts';
+import { countOf } from './format.ts';
+
+/** An iteration's results with what a reader needs to know of their making. */
+export interface ShownResults extends IterationResults {
+  finished: boolean;
+  budget: number;
+  /** Of the variables that enter the goal. */
+  weights: { name: string; weight: number }[];
+}
+
+export function toShown({ finished, manifest }: Iteration, results: IterationResults): ShownResults {
+  const weights = manifest.settings.variables
+    .filter(({ role }) => role === 'calibration' || manifest.purpose === 'validation')
+    .map(({ name, weight }) => ({ name, weight: results.scoring.weights[name] ?? weight }));
+  return { ...results, finished, budget: manifest.budget, weights };
+}
+
+export const DEMO_NOTICE = 'Demo model, not SWAT';
+
+export const METHOD_NAMES: Record<IterationResults['method'], string> = {
+  sufi2: 'SUFI-2',
+  pso: 'PSO',
+  glue: 'GLUE',
+  parasol: 'ParaSol',
+  mcmc: 'MCMC',
+  dds: 'DDS',
+  given: 'Given sets',
+  oat: 'One-at-a-time',
+  morris: 'Morris',
+};
+
+export const BAND_RULE_NAMES: Record<IterationResults['bandRule'], string> = {
+  percentile: 'Percentiles',
+  swatcup: 'SWAT-CUP’s histogram',
+};
+
+export const goalNameOf = ({ objective }: Pick<IterationResults, 'objective'>): string =>
+  OBJECTIVE_INFO[objective].label;
+
+export function kindOf({ method, purpose }: Pick<IterationResults, 'method' | 'purpose'>): string {
+  if (purpose === 'validation') return 'Validation';
+  return purpose === 'trial' ? 'Trial run' : METHOD_NAMES[method];
+}
+
+/** One line on which runs the numbers rest on, and by which rule. */
+export function describeBasis(results: ShownResults): string {
+  const { runs, failed, bandRuns, bandRule, finished, budget } = results;
+  const rule = bandRule === 'percentile' ? 'percentiles' : BAND_RULE_NAMES[bandRule];
+  return [
+    kindOf(results),
+    finished ? countOf(runs.length, 'run') : `unfinished: ${runs.length} of ${countOf(budget, 'run')}`,
+    failed.length > 0 ? `${failed.length} failed and left out` : 'none left out',
+    `95PPU ${bandRuns === runs.length ? '' : `of ${countOf(bandRuns, 'run')} `}by ${rule}`,
+  ].join(' · ');
+}
+
+export const captionOf = (results: ShownResults): string =>
+  [
+    results.iteration,
+    describeBasis(results),
+    `goal: ${goalNameOf(results)}`,
+    ...(results.demoModel ? [DEMO_NOTICE] : []),
+  ].join(' · ');
+
+/** The goals at which behavioural runs begin: PBIAS is judged by its size, so it has two. */
+export const thresholdLevels = (objective: IterationResults['objective'], threshold: number | undefined): number[] => {
+  if (threshold === undefined) return [];
+  return objective === 'pbias' ? [Math.abs(threshold), -Math.abs(threshold)] : [threshold];
+};
+
+/** The runs that a method itself keeps as good, where it has such a set. */
+export function goodRunsOf({ details }: IterationResults): Set<number> | undefined {
+  if (details?.kind === 'glue') return new Set(details.runs.filter(({ weight }) => weight > 0).map(({ run }) => run));
+  return details && 'goodRuns' in details ? new Set(details.goodRuns) : undefined;
+}

@@ -1,0 +1,86 @@
+import type { FitStatistics, IterationResults } from '../../results/iteration-results.ts';
+import { goalNameOf, type ShownResults } from '../shown-results.ts';
+import { type Cell, type Column, type Table, textColumn } from './table.ts';
+
+type Statistic = Exclude<keyof FitStatistics, 'period' | 'behavioural'>;
+
+const STATISTICS: [Statistic, Column][] = [
+  ['pFactor', { label: 'p-factor', hint: 'Share of the observations inside the 95PPU', format: 2 }],
+  [
+    'rFactor',
+    { label: 'r-factor', hint: 'Mean width of the 95PPU, in standard deviations of the observations', format: 2 },
+  ],
+  ['r2', { label: 'R²', hint: 'Coefficient of determination', format: 2 }],
+  ['ns', { label: 'NS', hint: 'Nash-Sutcliffe efficiency', format: 2 }],
+  ['kge', { label: 'KGE', hint: 'Kling-Gupta efficiency', format: 2 }],
+  ['pbias', { label: 'PBIAS', hint: 'Percent bias: positive where the model gives too little', format: 1 }],
+  ['rsr', { label: 'RSR', hint: 'Root mean square error over the standard deviation of the observations', format: 2 }],
+  ['br2', { label: 'bR²', hint: 'R² weighted by the slope of the regression line', format: 2 }],
+  ['mns', { label: 'MNS', hint: 'Modified Nash-Sutcliffe efficiency', format: 2 }],
+  ['logns', { label: 'log-NS', hint: 'Nash-Sutcliffe efficiency of the logarithms', format: 2 }],
+  ['mse', { label: 'MSE', hint: 'Mean square error' }],
+  ['ssqr', { label: 'SSQR', hint: 'Mean square error after sorting both series' }],
+  ['volumeFraction', { label: 'VOL_FR', hint: 'Observed total over simulated total', format: 2 }],
+  ['meanSimulated', { label: 'Mean sim.' }],
+  ['meanObserved', { label: 'Mean obs.' }],
+  ['sdSimulated', { label: 'SD sim.' }],
+  ['sdObserved', { label: 'SD obs.' }],
+  ['points', { label: 'Points', hint: 'Observations that were compared', format: 'integer' }],
+];
+
+export interface NamedFit {
+  variable: string;
+  role: 'Calibration' | 'Validation';
+  fit: FitStatistics;
+}
+
+export const fitsOf = ({ variables }: Pick<IterationResults, 'variables'>): NamedFit[] =>
+  variables.flatMap(({ name: variable, calibration, validation }) => [
+    ...(calibration ? [{ variable, role: 'Calibration' as const, fit: calibration }] : []),
+    ...(validation ? [{ variable, role: 'Validation' as const, fit: validation }] : []),
+  ]);
+
+const FIT_COLUMNS = [textColumn('Variable'), textColumn('Period')];
+
+/** A row for each variable and period. */
+export const summaryTable = (fits: NamedFit[], title = 'Summary statistics'): Table => ({
+  title,
+  columns: [...FIT_COLUMNS, ...STATISTICS.map(([, column]) => column), textColumn('From'), textColumn('To')],
+  rows: fits.map(({ variable, role, fit }) => [
+    variable,
+    role,
+    ...STATISTICS.map(([key]) => fit[key]),
+    fit.period.from,
+    fit.period.to,
+  ]),
+});
+
+export function behaviouralTable(results: IterationResults): Table {
+  const count = results.runs.filter((run) => run.behavioural).length;
+  return {
+    title: 'Behavioural 95PPU',
+    columns: [
+      ...FIT_COLUMNS,
+      { label: 'Threshold' },
+      { label: 'Behavioural runs', format: 'integer' },
+      ...STATISTICS.slice(0, 2).map(([, column]) => column),
+    ],
+    rows: fitsOf(results).flatMap(({ variable, role, fit: { behavioural } }): Cell[][] =>
+      behavioural ? [[variable, role, results.threshold ?? null, count, behavioural.pFactor, behavioural.rFactor]] : [],
+    ),
+  };
+}
+
+export const contributionTable = (results: ShownResults): Table => ({
+  title: 'Contributions to the goal',
+  columns: [
+    textColumn('Variable'),
+    { label: 'Weight' },
+    { label: goalNameOf(results), hint: 'Of the best run, for this variable alone' },
+    { label: 'Contribution', hint: 'Its term of the best run’s goal; its factor, where the goal is a product' },
+  ],
+  rows: results.weights.map(({ name, weight }) => {
+    const variable = results.variables.find((candidate) => candidate.name === name);
+    return [name, weight, variable?.objectiveValue ?? null, variable?.contribution ?? null];
+  }),
+});

@@ -1,0 +1,16 @@
+import type { Iteration } from '../../project/iteration.ts';
+import { fitsOf, type NamedFit } from '../../report/tables/statistics-tables.ts';
+import type { IterationResults } from '../../results/iteration-results.ts';
+import { loadResults } from '../../results/stored-results.ts';
+
+/** An iteration's results as it was run, without their series and runs. */
+export interface IterationDigest
+  extends Pick<IterationResults, 'iteration' | 'objective' | 'bandRule' | 'best' | 'demoModel'> {
+  fits: NamedFit[];
+}
+
+export function digestOf(iteration: Iteration): IterationDigest {
+  const results = loadResults(iteration);
+  const { objective, bandRule, best, demoModel } = results;
+  return { iteration: iteration.name, objective, bandRule, best, demoModel, fits: fitsOf(results) };
+}

@@ -1,0 +1,56 @@
+import {
+  IconArrowsHorizontal,
+  IconChartArea,
+  IconChartAreaLine,
+  IconChartBar,
+  IconChartDots,
+  IconChartDots2,
+  IconChartLine,
+  IconChartScatter,
+  IconChecks,
+  IconHistory,
+  IconListNumbers,
+  IconMap2,
+  IconStar,
+  IconTable,
+  IconTimeline,
+  IconTrendingUp,
+} from '@tabler/icons-react';
+import { lazy } from 'react';
+import type { DocumentDefinition } from '../../frame/documents.ts';
+import { HistoryView } from './history/history-view.tsx';
+import { BandView, UnobservedBandView } from './outputs/band-views.tsx';
+import { DottyView } from './outputs/dotty-view.tsx';
+import { FitView } from './outputs/fit-view.tsx';
+import { NewRangesView } from './outputs/new-ranges-view.tsx';
+import { SearchView } from './outputs/search-view.tsx';
+import { BestParametersView, BestSimulationView, GoalsView, SummaryView } from './outputs/table-views.tsx';
+import { ValidationView } from './outputs/validation-view.tsx';
+import { GlobalSensitivityView } from './sensitivity/global-view.tsx';
+import { MorrisView } from './sensitivity/morris-view.tsx';
+import { OatView } from './sensitivity/oat-view.tsx';
+
+const MapView = lazy(async () => ({ default: (await import('../map/map-view.tsx')).MapView }));
+
+const output = { group: 'outputs', helpPage: 'results' } as const;
+const sensitivity = { group: 'sensitivity', helpPage: 'sensitivity-and-validation' } as const;
+
+// biome-ignore format: one document a line
+export const resultDocuments: DocumentDefinition[] = [
+  { ...output, id: '95ppu', title: '95PPU plot', swatCupName: '95ppu.txt', icon: IconChartAreaLine, component: BandView, helpPage: 'reading-95ppu' },
+  { ...output, id: '95ppu-no-obs', title: '95PPU, no observations', icon: IconChartArea, component: UnobservedBandView },
+  { ...output, id: 'dotty', title: 'Dotty plots', icon: IconChartDots, component: DottyView },
+  { ...output, id: 'fit', title: 'Fit of the best run', icon: IconChartScatter, component: FitView },
+  { ...output, id: 'summary', title: 'Summary statistics', swatCupName: 'summary_stat.txt', icon: IconTable, component: SummaryView },
+  { ...output, id: 'goals', title: 'Goals', swatCupName: 'goal.txt', icon: IconListNumbers, component: GoalsView },
+  { ...output, id: 'best-parameters', title: 'Best parameters', swatCupName: 'best_par.txt', icon: IconStar, component: BestParametersView },
+  { ...output, id: 'best-simulation', title: 'Best simulation', swatCupName: 'best_sim.txt', icon: IconTimeline, component: BestSimulationView },
+  { ...output, id: 'new-ranges', title: 'New ranges', swatCupName: 'new_pars.txt', icon: IconArrowsHorizontal, component: NewRangesView },
+  { ...output, id: 'method-results', title: 'Method results', icon: IconTrendingUp, component: SearchView, helpPage: 'methods' },
+  { ...output, id: 'validation', title: 'Validation', icon: IconChecks, component: ValidationView, helpPage: sensitivity.helpPage },
+  { ...sensitivity, id: 'global-sensitivity', title: 'Global sensitivity', icon: IconChartBar, component: GlobalSensitivityView },
+  { ...sensitivity, id: 'one-at-a-time', title: 'One-at-a-time', icon: IconChartLine, component: OatView },
+  { ...sensitivity, id: 'morris', title: 'Morris screening', icon: IconChartDots2, component: MorrisView },
+  { ...output, group: 'maps', id: 'outlet-map', title: 'Outlet map', icon: IconMap2, component: MapView },
+  { ...output, group: 'history', id: 'history', title: 'Compare iterations', icon: IconHistory, component: HistoryView },
+];

@@ -1,0 +1,26 @@
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+
+export interface KeyFigure {
+  label: string;
+  value: string;
+}
+
+/** A few numbers to take in at a glance. */
+export function FiguresRow({ name, figures }: { name: string; figures: KeyFigure[] }): ReactNode {
+  return (
+    <Group role="group" aria-label={name} gap="4px 16px" align="baseline" flex="none">
+      <Text size="xs" fw={600} miw={74}>
+        {name}
+      </Text>
+      {figures.map(({ label, value }) => (
+        <Text key={label} size="xs" c="dimmed">
+          {label}{' '}
+          <Text span size="md" fw={600} c="var(--mantine-color-text)" style={{ fontVariantNumeric: 'tabular-nums' }}>
+            {value}
+          </Text>
+        </Text>
+      ))}
+    </Group>
+  );
+}

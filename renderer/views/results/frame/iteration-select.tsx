@@ -1,0 +1,26 @@
+import { NativeSelect } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { IterationSummary } from '../../../../core/api.ts';
+
+export const titleOf = ({ name, label }: IterationSummary): string => (label ? `${name}: ${label}` : name);
+
+export const hasResults = ({ done }: IterationSummary): boolean => done > 0;
+
+interface IterationSelectProps {
+  label?: string;
+  iterations: IterationSummary[];
+  value: string;
+  onChange(name: string): void;
+}
+
+export function IterationSelect({ label = 'Iteration', iterations, value, onChange }: IterationSelectProps): ReactNode {
+  return (
+    <NativeSelect
+      label={label}
+      w={140}
+      value={value}
+      data={iterations.map((iteration) => ({ value: iteration.name, label: titleOf(iteration) }))}
+      onChange={(event) => onChange(event.currentTarget.value)}
+    />
+  );
+}

@@ -1,0 +1,125 @@
+import { Button, Group, NativeSelect, Popover, Stack, Text } from '@mantine/core';
+import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import {
+  type AnalysisOverrides,
+  BAND_RULE_NAMES,
+  BAND_RULES,
+  type BandRule,
+  goalNameOf,
+  OBJECTIVES,
+  type ObjectiveName,
+  type ShownResults,
+} from '../../../../core/api.ts';
+import { IconButton } from '../../../components/icon-button.tsx';
+import { NumberField } from '../../../components/number-field.tsx';
+import { notify } from '../../../stores/log-store.ts';
+import { useProject, useProjectStore } from '../../../stores/project-store.ts';
+
+interface PostProcessingProps {
+  results: ShownResults;
+  overrides: AnalysisOverrides;
+  change(fields?: AnalysisOverrides): void;
+}
+
+/** The threshold that is asked for, which may be ahead of the results. */
+export const wantedThreshold = (results: ShownResults, { threshold }: AnalysisOverrides): number | undefined =>
+  threshold === undefined ? results.threshold : (threshold ?? undefined);
+
+function Weights({ results, overrides, change }: PostProcessingProps): ReactNode {
+  return (
+    <Popover position="bottom-end" shadow="md" trapFocus returnFocus>
+      <Popover.Target>
+        <IconButton icon={IconAdjustmentsHorizontal} label="Weights" variant="default" size={30} />
+      </Popover.Target>
+      <Popover.Dropdown mah={360} style={{ overflowY: 'auto' }}>
+        <Stack gap={6} w={220}>
+          {results.weights.map(({ name, weight }) => (
+            <NumberField
+              key={name}
+              label={`Weight of ${name}`}
+              min={0}
+              value={overrides.weights && Object.hasOwn(overrides.weights, name) ? overrides.weights[name] : weight}
+              onChange={(value) => change({ weights: { ...overrides.weights, [name]: value } })}
+            />
+          ))}
+          {results.objective === 'mns' && (
+            <NumberField
+              label="Power of MNS"
+              above={0}
+              value={overrides.mnsPower ?? results.scoring.mnsPower}
+              onChange={(mnsPower) => change({ mnsPower })}
+            />
+          )}
+        </Stack>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}
+
+/** The settings that can change after the runs, without SWAT. */
+export function PostProcessing(props: PostProcessingProps): ReactNode {
+  const { results, overrides, change } = props;
+  return (
+    <>
+      <NativeSelect
+        label="Objective"
+        w={104}
+        value={overrides.objective ?? results.objective}
+        data={OBJECTIVES.map((objective) => ({ value: objective, label: goalNameOf({ objective }) }))}
+        // A threshold of one objective means nothing to another.
+        onChange={(event) => change({ objective: event.currentTarget.value as ObjectiveName, threshold: undefined })}
+      />
+      <NumberField
+        label="Threshold"
+        placeholder="none"
+        w={76}
+        value={wantedThreshold(results, overrides)}
+        onChange={(threshold) => change({ threshold })}
+        onClear={() => change({ threshold: null })}
+      />
+      <NativeSelect
+        label="Band rule"
+        w={126}
+        value={overrides.band ?? results.bandRule}
+        data={BAND_RULES.map((rule) => ({ value: rule, label: BAND_RULE_NAMES[rule] }))}
+        onChange={(event) => change({ band: event.currentTarget.value as BandRule })}
+      />
+      {(results.weights.length > 1 || results.objective === 'mns') && <Weights {...props} />}
+    </>
+  );
+}
+
+/** Says that the results are not as the iteration was run, and offers the two ways on. */
+export function OverridesNotice({
+  results,
+  change,
+}: Partial<PostProcessingProps> & Pick<PostProcessingProps, 'change'>): ReactNode {
+  const { readOnly } = useProject();
+  function adopt({ objective, threshold, bandRule, scoring, weights }: ShownResults): void {
+    const weightOf = new Map(weights.map(({ name, weight }) => [name, weight]));
+    useProjectStore.getState().editSettings(({ variables }) => ({
+      objective,
+      threshold,
+      mnsPower: scoring.mnsPower,
+      band: bandRule,
+      variables: variables.map((variable) => ({ ...variable, weight: weightOf.get(variable.name) ?? variable.weight })),
+    }));
+    notify('The next iteration will use this objective, threshold, band rule and these weights.');
+  }
+  return (
+    <Group gap={6} component="span" display="inline-flex">
+      <Text size="xs" span c="orange">
+        Post-processed with other settings.
+      </Text>
+      <Button size="compact-xs" variant="subtle" onClick={() => change()}>
+        Reset
+      </Button>
+      {results && !readOnly && (
+        <Button size="compact-xs" variant="subtle" onClick={() => adopt(results)}>
+          Use from now on
+        </Button>
+      )}
+    </Group>
+  );
+}

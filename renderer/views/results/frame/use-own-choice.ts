@@ -1,0 +1,25 @@
+import { useState } from 'react';
+import type { IterationSummary } from '../../../../core/api.ts';
+import { useProject, useSelectedIteration } from '../../../stores/project-store.ts';
+import { hasResults } from './iteration-select.tsx';
+import type { IterationChoice } from './results-frame.tsx';
+
+/** For a view of one kind of iteration: the window's if it is of that kind, else the latest made from it, else the latest. */
+export function useOwnChoice(isOfKind: (iteration: IterationSummary) => boolean): IterationChoice | undefined {
+  const among = useProject().iterations.filter((iteration) => hasResults(iteration) && isOfKind(iteration));
+  const selected = useSelectedIteration()?.name;
+  const [chosen, choose] = useState<string>();
+  const iteration =
+    among.find(({ name }) => name === (chosen ?? selected)) ??
+    among.findLast(({ parent }) => parent === selected) ??
+    among.at(-1);
+  return iteration && { iteration, among, choose };
+}
+
+/** The calibration that a validation or a one-at-a-time analysis would start from. */
+export function useBaseCalibration(): IterationSummary | undefined {
+  const selected = useSelectedIteration();
+  const calibrations = useProject().iterations.filter((each) => each.purpose === 'calibration' && hasResults(each));
+  const wanted = selected?.purpose === 'calibration' ? selected.name : selected?.parent;
+  return calibrations.find(({ name }) => name === wanted) ?? calibrations.at(-1);
+}

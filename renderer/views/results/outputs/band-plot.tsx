@@ -1,0 +1,127 @@
+import { Button, Checkbox, Group, Popover, Stack } from '@mantine/core';
+import { IconStack2 } from '@tabler/icons-react';
+import { type ReactNode, useCallback } from 'react';
+import { create } from 'zustand';
+import {
+  type BandLayer,
+  type BandOptions,
+  bandFigure,
+  type FitStatistics,
+  fitsOf,
+  formatFixed,
+  isObserved,
+  type Look,
+  type SeriesResults,
+  type TimeView,
+} from '../../../../core/api.ts';
+import { useCall } from '../../../engine/use-call.ts';
+import { TimePlotCard } from '../../../plot/time-plot-card.tsx';
+import { useProject } from '../../../stores/project-store.ts';
+import { FiguresRow, type KeyFigure } from '../frame/figures-row.tsx';
+
+type Layer = BandLayer | 'rain';
+
+const useHiddenLayers = create<{ hidden: Layer[] }>(() => ({ hidden: [] }));
+
+function layersOf(series: SeriesResults, hasRain: boolean): [Layer, string][] {
+  const observed = isObserved(series);
+  const all: [Layer, string, boolean][] = [
+    ['band', '95PPU', true],
+    ['behavioural', 'Behavioural 95PPU', series.behaviouralBand !== undefined],
+    ['observed', 'Observed', observed],
+    ['best', 'Best run', true],
+    ['outside', 'Observations outside the 95PPU', observed],
+    ['periods', 'Calibration and validation periods', observed],
+    ['rain', 'Rain over the area upstream', hasRain],
+  ];
+  return all.flatMap(([layer, label, exists]): [Layer, string][] => (exists ? [[layer, label]] : []));
+}
+
+function LayerChoice({ layers }: { layers: [Layer, string][] }): ReactNode {
+  const { hidden } = useHiddenLayers();
+  const toggle = (layer: Layer): void =>
+    useHiddenLayers.setState({
+      hidden: hidden.includes(layer) ? hidden.filter((other) => other !== layer) : [...hidden, layer],
+    });
+  return (
+    <Popover position="bottom-end" shadow="md" trapFocus returnFocus>
+      <Popover.Target>
+        <Button variant="subtle" color="gray" size="compact-xs" leftSection={<IconStack2 size={16} />}>
+          Layers
+        </Button>
+      </Popover.Target>
+      <Popover.Dropdown>
+        <Stack gap={8}>
+          {layers.map(([layer, label]) => (
+            <Checkbox key={layer} label={label} checked={!hidden.includes(layer)} onChange={() => toggle(layer)} />
+          ))}
+        </Stack>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}
+
+interface BandPlotProps {
+  series: SeriesResults;
+  /** The control that chooses the variable. */
+  select?: ReactNode;
+  run?: BandOptions['run'];
+  height?: number;
+}
+
+export function BandPlot({ series, select, run, height = 250 }: BandPlotProps): ReactNode {
+  const { dir } = useProject();
+  const { hidden } = useHiddenLayers();
+  const { output, axis } = series;
+  const answer = useCall('upstreamRain', { dir, output, axis });
+  const rain = (!answer.loading && answer.data) || undefined;
+  const draw = useCallback(
+    (look: Look, view: TimeView) =>
+      bandFigure(look, series, { ...view, hidden, run, rain: hidden.includes('rain') ? undefined : rain }),
+    [series, hidden, run, rain],
+  );
+  return (
+    <TimePlotCard
+      title={`95PPU of ${series.name}`}
+      axis={axis}
+      draw={draw}
+      height={height}
+      grow
+      controls={
+        <>
+          {select}
+          <LayerChoice layers={layersOf(series, rain !== undefined)} />
+        </>
+      }
+    />
+  );
+}
+
+export const bandFigures = ({ pFactor, rFactor }: Pick<FitStatistics, 'pFactor' | 'rFactor'>): KeyFigure[] => [
+  { label: 'p-factor', value: formatFixed(pFactor, 2) },
+  { label: 'r-factor', value: formatFixed(rFactor, 2) },
+];
+
+export const fitFigures = ({ ns, kge, r2, pbias }: FitStatistics): KeyFigure[] => [
+  { label: 'NS', value: formatFixed(ns, 2) },
+  { label: 'KGE', value: formatFixed(kge, 2) },
+  { label: 'R²', value: formatFixed(r2, 2) },
+  { label: 'PBIAS', value: `${formatFixed(pbias, 1)} %` },
+];
+
+/** The band's and the best run's statistics in each period. */
+export function BandStatistics({ series }: { series: SeriesResults }): ReactNode {
+  if (!isObserved(series)) return null;
+  return (
+    <Stack gap={2} flex="none">
+      {fitsOf({ variables: [series] }).map(({ role, fit }) => (
+        <Group key={role} gap="2px 32px">
+          <FiguresRow name={role} figures={[...bandFigures(fit), ...fitFigures(fit)]} />
+          {fit.behavioural && (
+            <FiguresRow name={`Behavioural, ${role.toLowerCase()}`} figures={bandFigures(fit.behavioural)} />
+          )}
+        </Group>
+      ))}
+    </Stack>
+  );
+}

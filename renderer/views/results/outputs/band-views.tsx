@@ -1,0 +1,58 @@
+import { Button, Group } from '@mantine/core';
+import { IconArrowRight, IconChartAreaLine } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { EmptyState } from '../../../components/empty-state.tsx';
+import { openDocument } from '../../../stores/tabs-store.ts';
+import { ResultsFrame, type ResultsProps } from '../frame/results-frame.tsx';
+import { useSeriesChoice } from '../frame/series-choice.tsx';
+import { BandPlot, BandStatistics } from './band-plot.tsx';
+
+export function NoObservedVariables(): ReactNode {
+  return (
+    <EmptyState icon={IconChartAreaLine} title="This iteration has no observed variable">
+      Add observations under Calibration Inputs, then run an iteration.
+    </EmptyState>
+  );
+}
+
+function ObservedBands({ results }: ResultsProps): ReactNode {
+  const [series, select] = useSeriesChoice(results.variables);
+  if (!series) return <NoObservedVariables />;
+  return (
+    <>
+      <BandPlot series={series} select={select} />
+      <Group justify="space-between" align="flex-end" wrap="nowrap" flex="none">
+        <BandStatistics series={series} />
+        {results.purpose === 'calibration' && (
+          <Button
+            variant="light"
+            flex="none"
+            rightSection={<IconArrowRight size={15} />}
+            onClick={() => openDocument('new-ranges')}
+          >
+            Next iteration…
+          </Button>
+        )}
+      </Group>
+    </>
+  );
+}
+
+function UnobservedBands({ results }: ResultsProps): ReactNode {
+  const [series, select] = useSeriesChoice(results.unobserved);
+  if (series) return <BandPlot series={series} select={select} />;
+  return (
+    <EmptyState icon={IconChartAreaLine} title="This iteration kept no variable without observations">
+      To see the uncertainty of evapotranspiration, soil water or an ungauged reach, add it under Calibration Inputs,
+      then run an iteration.
+    </EmptyState>
+  );
+}
+
+export const BandView = (): ReactNode => (
+  <ResultsFrame title="95PPU plot">{(props) => <ObservedBands {...props} />}</ResultsFrame>
+);
+
+export const UnobservedBandView = (): ReactNode => (
+  <ResultsFrame title="95PPU without observations">{(props) => <UnobservedBands {...props} />}</ResultsFrame>
+);
