@@ -1,5 +1,5 @@
 import { nearest } from '../base/nearest.ts';
-import { UserError } from '../base/problem.ts';
+import { type Problem, UserError } from '../base/problem.ts';
 import { EXTENSIONS, FILE_KINDS, type FileKind, kindOfExtension } from '../swat/catalogue/file-kinds.ts';
 import { formatNumberRanges, type NumberRange, parseNumberRange, parseNumberRanges } from './number-ranges.ts';
 
@@ -229,3 +229,9 @@ export function applyChange(change: Change, original: number, value: number): nu
   if (change === 'v') return value;
   return change === 'a' ? original + value : original * (1 + value);
 }
+
+/** The problem, with the identifier that it concerns at the start of its message. */
+export const about = (text: string, problem: Problem): Problem => ({
+  ...problem,
+  message: `${text.length > 200 ? `${text.slice(0, 200)}…` : text}: ${problem.message}`,
+});

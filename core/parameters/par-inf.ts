@@ -1,5 +1,5 @@
 import { type Problem, toProblem, UserError } from '../base/problem.ts';
-import { parseIdentifier } from './identifier.ts';
+import { about, parseIdentifier } from './identifier.ts';
 import type { ParameterRange } from './parameter-range.ts';
 import {
   isNote,
@@ -45,28 +45,23 @@ function readRange(plain: string, line: number, decimalCommas: boolean): Paramet
   return { identifier, min: numbers[0]!, max: numbers[1]!, line, ...(note && { note }) };
 }
 
-/** What is wrong with a range that can be told without a model. */
-export function rangeProblems({ identifier, min, max }: ParameterRange): Problem[] {
-  const problems: Problem[] = [];
-  try {
-    parseIdentifier(identifier);
-  } catch (error) {
-    problems.push(toProblem(error));
-  }
+export function boundsProblem({ min, max }: ParameterRange): Problem | undefined {
   if (!Number.isFinite(min) || !Number.isFinite(max)) {
-    problems.push({
-      severity: 'error',
-      message: 'The minimum and the maximum must be numbers.',
-      remedy: 'Enter both.',
-    });
-  } else if (min > max) {
-    problems.push({
-      severity: 'error',
-      message: `The minimum ${min} is above the maximum ${max}.`,
-      remedy: 'Swap them.',
-    });
+    return { severity: 'error', message: 'The minimum and the maximum must be numbers.', remedy: 'Enter both.' };
   }
-  return problems.map((problem) => ({ ...problem, message: `${identifier.slice(0, 200)}: ${problem.message}` }));
+  if (min <= max) return undefined;
+  return { severity: 'error', message: `The minimum ${min} is above the maximum ${max}.`, remedy: 'Swap them.' };
+}
+
+/** What is wrong with a range that can be told without a model. */
+export function rangeProblems(range: ParameterRange): Problem[] {
+  const problems = [boundsProblem(range) ?? []].flat();
+  try {
+    parseIdentifier(range.identifier);
+  } catch (error) {
+    problems.unshift(toProblem(error));
+  }
+  return problems.map((problem) => about(range.identifier, problem));
 }
 
 /** The well-formed `identifier min max` lines of any text: parked parameters, or lines that a user pasted. */

@@ -3,6 +3,7 @@ import { UserError } from '../base/problem.ts';
 // Lines as people type them in par_inf.txt, model.in and the limits file.
 
 export const MAX_LIST_CHARACTERS = 5_000_000;
+export const MAX_LIST_BYTES = 10 * 1024 * 1024;
 export const MAX_PARAMETERS = 2000;
 const MAX_LINE_LENGTH = 12_000;
 

@@ -20,7 +20,6 @@ const BANK_EROSION: Requirement = {
   otherwise: 'sediment is routed by the default method (CH_EQN=0)',
 };
 const READ_AS_TEXT = { caveat: 'SWAT2012 reads this line as text and does not use the number' };
-const NEWER = { ...DEFAULTED, caveat: 'older revisions of SWAT, such as 637, take it only from .bsn' };
 
 const halfYears = (first: number, second: number, width: number): Cell[] =>
   [first, second].flatMap((line) => across(fixed(line, 1, width, 1), 6));
@@ -144,8 +143,8 @@ export const SUBBASIN: ParameterSpec[] = [
   ...freeLines('rte', 25, [
     ['CH_EQN', '', 0, 4, 'Sediment routing: 0 and 1 Bagnold, 2 Kodatie, 3 Molinas-Wu, 4 Yang', WHOLE],
     ['PRF', '', 0, 5, "Scales the peak flow in this reach's sediment routing", { ...DEFAULTED, ...also('PRF_BSN') }],
-    ['SPCON', '', 0, 0.1, "Coefficient of this reach's sediment carrying capacity", NEWER],
-    ['SPEXP', '', 0, 3, "Exponent of velocity in this reach's sediment carrying capacity", NEWER],
+    ['SPCON', '', 0, 0.1, "Coefficient of this reach's sediment carrying capacity", DEFAULTED],
+    ['SPEXP', '', 0, 3, "Exponent of velocity in this reach's sediment carrying capacity", DEFAULTED],
   ]),
 
   ...WATER_USE.map((row, index) => spec('wus', 'month', halfYears(4 + 2 * index, 5 + 2 * index, 10), row)),

@@ -143,7 +143,11 @@ export function parseFileCio(bytes: Uint8Array, file: string): FileCio {
     logFlow: is('ILOG', 1),
     lists: { rch: list('rch'), sub: list('sub'), hru: list('hru'), hrus: list('hrus') },
     simulated: periodOfDays(first, last),
-    printed: periodOfDays(warmUpYears > 0 ? dayTick(firstYear + warmUpYears, 1, 1) : first, last),
+    // IDAL=366 in a common year takes one more day of weather, but prints no date for it.
+    printed: periodOfDays(
+      warmUpYears > 0 ? dayTick(firstYear + warmUpYears, 1, 1) : first,
+      Math.min(last, dayTick(lastYear, 12, 31)),
+    ),
     printStep: is('ICALEN', 1) ? 'day' : (PRINT_STEPS[printCode] ?? 'day'),
     weatherSeed: firstNumber(textOf('IGEN')) || 0,
     measured: {

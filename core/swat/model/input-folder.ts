@@ -42,6 +42,14 @@ export class InputFolder {
     return [...this.found.values()];
   }
 
+  /** The files that nothing has named so far, in one spelling each. */
+  get unlisted(): InputFile[] {
+    const taken = new Set([...this.found.keys()].map((name) => name.toLowerCase()));
+    return [...this.onDisk]
+      .filter(([key]) => !taken.has(key))
+      .map(([, spellings]) => ({ name: spellings[0]!, path: this.join(spellings[0]!) }));
+  }
+
   get problems(): Problem[] {
     const shown = this.reported.slice(0, MAX_PROBLEMS);
     const rest = this.reported.slice(MAX_PROBLEMS);

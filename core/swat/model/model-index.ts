@@ -101,5 +101,7 @@ export function indexModel(txtInOut: string): ModelIndex {
   const basinFiles = takeBasinFiles(folder, cio);
   const units = readUnits(folder, commands, figFile);
   takeMentionedFiles(folder, folder.optional('lup.dat'));
-  return { dir, cio, commands, ...units, basinFiles, inputs: folder.inputs, problems: folder.problems };
+  const saved = new Set(commands.filter(writesFile).flatMap(({ files }) => files));
+  const unlisted = folder.unlisted.filter(({ name }) => !isSwatOutput(name) && !saved.has(name.toLowerCase()));
+  return { dir, cio, commands, ...units, basinFiles, inputs: folder.inputs, unlisted, problems: folder.problems };
 }

@@ -69,5 +69,7 @@ export interface ModelIndex {
   basinFiles: { wwq?: string; pet?: string };
   /** Every input that SWAT may open, and nothing that it writes. */
   inputs: InputFile[];
+  /** The folder's other files, bar SWAT's outputs. */
+  unlisted: InputFile[];
   problems: Problem[];
 }

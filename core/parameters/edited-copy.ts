@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isDirectory, isFile } from '../base/files.ts';
+import { throwIfBlocking, UserError } from '../base/problem.ts';
+import type { ModelIndex } from '../swat/model/model-types.ts';
+import { type EditPlan, renderEdits } from './edit-plan.ts';
+
+const OWNER_MAY_WRITE = 0o200;
+
+/** With links resolved, as far as the path exists. */
+function realPath(target: string): string {
+  const parent = path.dirname(target);
+  if (fs.existsSync(target)) return fs.realpathSync(target);
+  return parent === target ? target : path.join(realPath(parent), path.basename(target));
+}
+
+function checkTarget(source: string, outDir: string): void {
+  const fromSource = path.relative(realPath(source), realPath(outDir));
+  if (fromSource.split(path.sep)[0] !== '..' && !path.isAbsolute(fromSource)) {
+    throw new UserError("Freshet never writes into the model's own folder.", {
+      file: outDir,
+      remedy: 'Choose a folder outside it.',
+    });
+  }
+  if (fs.existsSync(outDir) && (!isDirectory(outDir) || fs.readdirSync(outDir).length > 0)) {
+    throw new UserError('It exists already, and is not an empty folder.', {
+      file: outDir,
+      remedy: 'Choose a new or empty folder.',
+    });
+  }
+}
+
+/** A whole edited copy that SWAT runs as it is: names in the case that SWAT asks for, and no stale outputs. */
+export function writeEditedModel(model: ModelIndex, plan: EditPlan, values: ArrayLike<number>, outDir: string): void {
+  const target = path.resolve(outDir);
+  throwIfBlocking(model.problems);
+  checkTarget(model.dir, target);
+  const edited = new Map(renderEdits(plan, values).files.map(({ name, bytes }) => [name, bytes]));
+  const files = [...model.inputs, ...model.unlisted.filter((file) => isFile(file.path))];
+  fs.mkdirSync(target, { recursive: true });
+  const written: string[] = [];
+  try {
+    // file.cio comes last, so that a copy which is cut short cannot be taken for a model.
+    for (const { name, path: source } of files.sort(
+      (a, b) => Number(a.name === 'file.cio') - Number(b.name === 'file.cio'),
+    )) {
+      const file = path.join(target, name);
+      written.push(file);
+      const bytes = edited.get(name);
+      if (bytes) fs.writeFileSync(file, bytes);
+      else {
+        fs.copyFileSync(source, file);
+        fs.chmodSync(file, fs.statSync(source).mode | OWNER_MAY_WRITE);
+      }
+    }
+  } catch (error) {
+    for (const file of written) fs.rmSync(file, { force: true });
+    throw error;
+  }
+}

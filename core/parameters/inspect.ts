@@ -1,0 +1,123 @@
+import { isBlocking, type Problem } from '../base/problem.ts';
+import type { ModelIndex } from '../swat/model/model-types.ts';
+import { medianOf } from './current-values.ts';
+import { about, type Change } from './identifier.ts';
+import { type Interval, type Limits, limitsOf } from './limits-file.ts';
+import { boundsProblem } from './par-inf.ts';
+import type { ParameterRange } from './parameter-range.ts';
+import { fileCount, type ResolvedEdit, resolveEdits } from './resolve-edits.ts';
+import type { Selection } from './selection/select-values.ts';
+import { shortNumber } from './selection/wording.ts';
+import { clamp, describeSpan, editedValue, type Site, spanOf } from './sites.ts';
+
+export interface ParameterInspection {
+  problems: Problem[];
+  /** How many values in how many files it selects; 0 if it is refused. */
+  values: number;
+  files: number;
+  /** The rest is absent if it is refused. */
+  name?: string;
+  unit?: string;
+  meaning?: string;
+  limits?: Interval;
+  current?: Interval;
+  /** A typical value, and what it becomes at each end of the range. */
+  example?: { original: number; atMin: number; atMax: number };
+}
+
+/** The parameter values beyond which every selected value is held at a limit; undefined if none responds at all. */
+function responsiveRange(change: Change, sites: readonly Site[]): Interval | undefined {
+  const toParameter = (limit: number, original: number): number => {
+    if (change === 'v') return limit;
+    return change === 'a' ? limit - original : limit / original - 1;
+  };
+  const ends = sites
+    .filter(({ original }) => change !== 'r' || original !== 0)
+    .flatMap(({ min, max, original }) => [toParameter(min, original), toParameter(max, original)]);
+  if (ends.length === 0) return undefined;
+  const { min, max } = spanOf(ends);
+  return { min: Number(min.toPrecision(10)), max: Number(max.toPrecision(10)) };
+}
+
+function limitProblem(
+  { identifier, spec }: Selection,
+  sites: Site[],
+  range: Interval,
+  limits: Limits,
+): Problem | undefined {
+  const responsive = responsiveRange(identifier.change, sites);
+  if (!responsive || (range.min >= responsive.min && range.max <= responsive.max)) return undefined;
+  const interval = `the limits of ${spec.name} (${describeSpan(limitsOf(spec, limits))})`;
+  const useful = Math.min(range.max, responsive.max) - Math.max(range.min, responsive.min);
+  const remedy = `Keep it within ${describeSpan(responsive)}.`;
+  if (useful <= 0) {
+    const message = `${describeSpan(range)} lies outside ${interval}, so every value is clamped.`;
+    return {
+      severity: 'warning',
+      message,
+      remedy: `Check the prefix: v__ replaces, a__ adds and r__ scales. ${remedy}`,
+    };
+  }
+  const wasted = 1 - useful / (range.max - range.min);
+  const message = `Over ${Math.max(1, Math.round(100 * wasted))} % of the range, every value is clamped to ${interval}.`;
+  return { severity: wasted > 0.1 ? 'warning' : 'note', message, remedy };
+}
+
+/** SWAT replaces 0 by a default, so results jump where an edit is clamped to 0. A range that just ends at 0 is usual. */
+function defaultProblem(
+  { identifier: { change }, spec }: Selection,
+  sites: Site[],
+  range: Interval,
+): Problem | undefined {
+  if (!spec.zeroIsDefault) return undefined;
+  const nearMin = range.min + (range.max - range.min) / 100;
+  if (!sites.some((site) => site.original > 0 && editedValue(site, change, nearMin) === 0)) return undefined;
+  const message = `At ${shortNumber(range.min)}, ${spec.name} becomes 0, for which SWAT uses its default instead.`;
+  return { severity: 'warning', message, remedy: 'If that is not meant, keep it above 0.' };
+}
+
+function inspect(edit: ResolvedEdit, range: ParameterRange, limits: Limits): ParameterInspection {
+  const { selection, sites, text } = edit;
+  const invalid = boundsProblem(range);
+  const problems = [...edit.problems, ...(invalid ? [about(text, invalid)] : [])];
+  if (!selection) return { problems, values: 0, files: 0 };
+  const { identifier, spec } = selection;
+  const originals = sites.map(({ original }) => original);
+  const facts = {
+    values: sites.length,
+    files: fileCount(edit),
+    name: spec.name,
+    unit: spec.unit,
+    meaning: spec.meaning,
+  };
+  const described = { problems, ...facts, limits: limitsOf(spec, limits), current: spanOf(originals) };
+  if (problems.some(isBlocking)) return described;
+  for (const problem of [limitProblem(selection, sites, range, limits), defaultProblem(selection, sites, range)]) {
+    if (problem) problems.push(about(text, problem));
+  }
+  const telling = identifier.change === 'r' ? originals.filter(Boolean) : originals;
+  const original = medianOf(telling.length > 0 ? telling : originals);
+  const at = (value: number): number => editedValue(sites[originals.indexOf(original)]!, identifier.change, value);
+  return { ...described, example: { original, atMin: at(range.min), atMax: at(range.max) } };
+}
+
+/** For each range, what it selects and what is wrong with it. A user's mistake is reported, never thrown. */
+export function inspectParameters(
+  model: ModelIndex,
+  ranges: readonly ParameterRange[],
+  limits: Limits,
+): ParameterInspection[] {
+  const edits = resolveEdits(
+    model,
+    ranges.map(({ identifier }) => identifier),
+    limits,
+  );
+  return edits.map((edit, position) => inspect(edit, ranges[position]!, limits));
+}
+
+/** The part of a range in which at least one selected value is still within its limits. */
+export function clipRange(model: ModelIndex, range: ParameterRange, limits: Limits): ParameterRange {
+  const [{ selection, sites }] = resolveEdits(model, [range.identifier], limits) as [ResolvedEdit];
+  const responsive = selection && responsiveRange(selection.identifier.change, sites);
+  return responsive ? { ...range, min: clamp(range.min, responsive), max: clamp(range.max, responsive) } : range;
+}

@@ -1,0 +1,78 @@
+import { type Problem, toProblem, UserError } from '../base/problem.ts';
+import { namesOf, parametersNamed } from '../swat/catalogue/catalogue.ts';
+import { kindLabel } from '../swat/catalogue/file-kinds.ts';
+import type { ParameterSpec } from '../swat/catalogue/parameter-spec.ts';
+import { isNote, isNumber, parseTypedNumber, plainLine, typedLines, usesDecimalCommas } from './typed-lines.ts';
+
+export interface Interval {
+  min: number;
+  max: number;
+}
+
+/** A project's own limits, by parameter name. They override the catalogue's. */
+export type Limits = Record<string, Interval>;
+
+/** One row of Absolute_SWAT_Values.txt. */
+export interface LimitRow extends Interval {
+  name: string;
+  line: number;
+}
+
+function parseRow(plain: string, decimalCommas: boolean): Omit<LimitRow, 'line'> | undefined {
+  const [written = '', low = '', high = ''] = plain.split(/\s+/, 3);
+  const name = written.toUpperCase();
+  const isProse = isNote(plain) || !/^\w+$/.test(name) || (!isNumber(low) && parametersNamed(name).length === 0);
+  if (isProse) return undefined;
+  if (high === '')
+    throw new UserError(`${name} lacks a limit.`, { remedy: 'Write the name, the minimum and the maximum.' });
+  const [min, max] = [parseTypedNumber(low, decimalCommas), parseTypedNumber(high, decimalCommas)];
+  if (min > max) throw new UserError(`The minimum of ${name} is above its maximum.`, { remedy: 'Swap them.' });
+  return { name, min, max };
+}
+
+/** Reads Absolute_SWAT_Values.txt: rows of `NAME min max description` under `//` headings. Never throws. */
+export function parseLimitsFile(text: string, file: string): { rows: LimitRow[]; limits: Limits; problems: Problem[] } {
+  const lines = typedLines(text);
+  const decimalCommas = usesDecimalCommas(lines.map((line) => plainLine(line).split(/\s+/, 3).join(' ')));
+  const rows: LimitRow[] = [];
+  const problems: Problem[] = [];
+  lines.forEach((line, index) => {
+    try {
+      const row = parseRow(plainLine(line), decimalCommas);
+      if (row) rows.push({ ...row, line: index + 1 });
+    } catch (error) {
+      problems.push({ ...toProblem(error), file, line: index + 1 });
+    }
+  });
+  // SWAT-CUP's file has "0 0" where it sets no limits.
+  const set = rows.filter(({ min, max }) => min !== 0 || max !== 0);
+  return { rows, limits: Object.fromEntries(set.map(({ name, min, max }) => [name, { min, max }])), problems };
+}
+
+/** The project's limits for a parameter, if it sets any. As in SWAT-CUP, the section of the file does not count. */
+export function projectLimits(spec: ParameterSpec, limits: Limits): Interval | undefined {
+  const names = [...namesOf(spec), ...(spec.kind === 'tmp' ? ['TEMPERATURE'] : [])];
+  return names.map((name) => limits[name]).find(Boolean);
+}
+
+export const limitsOf = (spec: ParameterSpec, limits: Limits): Interval =>
+  projectLimits(spec, limits) ?? { min: spec.min, max: spec.max };
+
+/**
+ * The text of a limits file with some rows changed, added, or (for null) removed, so that the built-in limits apply.
+ * Every other line stays as it is. Start from '' for a new file.
+ */
+export function formatLimitsFile(text: string, changes: Record<string, Interval | null>): string {
+  const lines: (string | undefined)[] = text === '' ? [] : typedLines(text.replace(/\r?\n$/, ''));
+  const { rows } = parseLimitsFile(text, '');
+  for (const [written, interval] of Object.entries(changes)) {
+    const name = written.toUpperCase();
+    const own = rows.filter((row) => row.name === name);
+    const format = (description: string): string | undefined =>
+      interval ? `${name.padEnd(16)}\t${interval.min}\t${interval.max}\t${description}`.trimEnd() : undefined;
+    for (const { line } of own) lines[line - 1] = format(lines[line - 1]!.trim().split(/\s+/).slice(3).join(' '));
+    const spec = parametersNamed(name)[0];
+    if (own.length === 0 && interval) lines.push(spec && `// ${kindLabel(spec.kind)}`, format(spec?.meaning ?? ''));
+  }
+  return lines.flatMap((line) => (line === undefined ? [] : `${line}\n`)).join('');
+}

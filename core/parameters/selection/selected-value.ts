@@ -1,0 +1,16 @@
+import type { Field } from '../../swat/layouts/field.ts';
+import type { DatabaseRecord } from '../../swat/layouts/records.ts';
+import type { Operation } from '../../swat/layouts/schedule.ts';
+import type { Unit } from './model-files.ts';
+
+/** The most values that one identifier, and all of them together, may select. */
+export const MAX_VALUES = 4_000_000;
+
+export interface SelectedValue {
+  unit: Unit;
+  field: Field;
+  /** Its layer, band, month or station. */
+  index?: number;
+  operation?: Operation;
+  record?: DatabaseRecord;
+}

@@ -1,0 +1,69 @@
+import type { Problem } from '../base/problem.ts';
+import type { FieldStyle } from '../swat/layouts/field.ts';
+import { capacityOf, formatField } from '../swat/layouts/format-field.ts';
+import { applyChange, type Change } from './identifier.ts';
+import { type Interval, type Limits, limitsOf } from './limits-file.ts';
+import type { Selection } from './selection/select-values.ts';
+import { counted, shortNumber } from './selection/wording.ts';
+
+/** One value with all that is needed to write it. `min` and `max` are the limits that hold for it. */
+export interface Site extends Interval {
+  original: number;
+  width: number;
+  style: FieldStyle;
+  integer: boolean;
+}
+
+const UNLIMITED: Interval = { min: -Infinity, max: Infinity };
+
+export const isWithin = (value: number, { min, max }: Interval): boolean => value >= min && value <= max;
+export const clamp = (value: number, { min, max }: Interval): number => Math.min(Math.max(value, min), max);
+
+export const spanOf = (values: readonly number[]): Interval => ({
+  min: values.reduce((a, b) => Math.min(a, b), Infinity),
+  max: values.reduce((a, b) => Math.max(a, b), -Infinity),
+});
+
+export const describeSpan = ({ min, max }: Interval): string =>
+  min === max ? shortNumber(min) : `${shortNumber(min)} to ${shortNumber(max)}`;
+
+/** One site for each selected value. A value already outside some limits is exempt from them. */
+export function sitesOf({ spec, values }: Selection, limits: Limits): Site[] {
+  const candidates = [limitsOf(spec, limits), spec];
+  const integer = spec.integer ?? false;
+  return values.map(({ field: { value: original, width, style } }) => {
+    const { min, max } = candidates.find((each) => isWithin(original, each)) ?? UNLIMITED;
+    const capacity = capacityOf({ width, style, integer });
+    return { original, width, style, integer, min: clamp(min, capacity), max: clamp(max, capacity) };
+  });
+}
+
+export function exemptionProblems({ identifier, spec, values }: Selection, limits: Limits): Problem[] {
+  const interval = limitsOf(spec, limits);
+  const outside = values
+    .map(({ field }) => field.value)
+    .filter((value) => !isWithin(value, interval) && !(identifier.change === 'r' && value === 0));
+  if (outside.length === 0) return [];
+  const message = `The limits of ${spec.name} (${describeSpan(interval)}) are not applied to ${counted(outside.length, 'value')} that already lay outside them (${describeSpan(spanOf(outside))}).`;
+  return [{ severity: 'warning', message, remedy: 'Check those values, or widen the limits.' }];
+}
+
+export interface Outcome {
+  /** Absent when the value stays, so that its bytes do too. */
+  text?: string;
+  clamped: boolean;
+}
+
+export function editSite(site: Site, change: Change, value: number): Outcome {
+  const wanted = applyChange(change, site.original, value);
+  if (wanted === site.original) return { clamped: false };
+  const allowed = clamp(wanted, site);
+  // Rounding in the last binary digit is not worth a report.
+  const clamped = Math.abs(allowed - wanted) > 1e-12 * Math.abs(allowed);
+  const text = formatField(allowed, site);
+  return Number(text) === site.original ? { clamped } : { text, clamped };
+}
+
+/** The number that SWAT will read. */
+export const editedValue = (site: Site, change: Change, value: number): number =>
+  Number(editSite(site, change, value).text ?? site.original);
