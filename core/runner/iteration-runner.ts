@@ -16,7 +16,7 @@ import type { RunOptions } from './run-events.ts';
 import { hashModel, openModel, planEditsOf, type RunSetup, reopenSetup } from './run-setup.ts';
 import { createScoredSearch } from './scheduler.ts';
 import { assertSlurmUsable } from './slurm/commands.ts';
-import { storedSeries } from './stored-series.ts';
+import { printedDays, storedSeries } from './stored-series.ts';
 import { decideUpstream } from './upstream/decide.ts';
 
 type Requested = 'purpose' | 'plan' | 'seed' | 'budget' | 'parameters' | 'settings';
@@ -46,6 +46,7 @@ function freeze(project: Project, { name, ...request }: IterationRequest, option
     freshetVersion: FRESHET_VERSION,
     createdAt: new Date().toISOString(),
     series: storedSeries(model.cio, settings),
+    printedFrom: printedDays(model.cio, settings).from,
     executable: { sha256: hashExecutable(executable), demoModel: executable.demoModel },
     modelSha256: hashModel(model),
   });
@@ -76,7 +77,7 @@ function perform(
       const setup = prepare();
       const status = await driveIteration(setup, options, meter).catch((error: unknown) => {
         const problem = expectedProblem(error);
-        throw problem ? readyToResume(problem) : error;
+        throw problem && setup.manifest.purpose !== 'trial' ? readyToResume(problem) : error;
       });
       return { status, iteration: readIteration(project.dir, name) };
     } finally {

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
-import type { TimeAxis } from '../base/calendar.ts';
 import type { IterationManifest } from '../project/iteration.ts';
 import { type FileCio, parseFileCio } from '../swat/model/file-cio.ts';
 import { bytesToText, inputLines, lineEndingOf, textToBytes } from '../swat/model/input-lines.ts';
 import type { InputFile, ModelIndex } from '../swat/model/model-index.ts';
-import type { OutputRef } from '../swat/output-ref.ts';
 import { canSkipEarlyYears, planPrinting } from '../swat/outputs/print-plan.ts';
+import type { SeriesRequest } from '../swat/outputs/read-series.ts';
 
 export type Part = 'whole' | 'upstream';
 
@@ -18,10 +17,10 @@ export interface ModelVariant {
   reservoirSubbasins: Map<string, number>;
   cio: FileCio;
   /** One for each stored series, in this variant's numbering. */
-  requests: { output: OutputRef; axis: TimeAxis }[];
+  requests: SeriesRequest[];
 }
 
-export const pathOfInput = (model: ModelIndex, name: string): string =>
+const pathOfInput = (model: ModelIndex, name: string): string =>
   model.inputs.find((input) => input.name.toLowerCase() === name.toLowerCase())!.path;
 
 export const readInput = (model: ModelIndex, name: string): string =>
@@ -32,10 +31,11 @@ export const figName = (model: ModelIndex): string => model.cio.files.fig.toLowe
 /** A variant whose file.cio prints and simulates no more than the requests need. */
 export function variantPrinting(
   model: ModelIndex,
-  requests: ModelVariant['requests'],
+  series: readonly SeriesRequest[],
   { settings }: Pick<IterationManifest, 'settings'>,
   replaced: ModelVariant['replaced'],
 ): ModelVariant {
+  const requests = series.map(({ output, axis }) => ({ output, axis, asPrinted: settings.monthlyMeans === 'printed' }));
   const file = pathOfInput(model, 'file.cio');
   const cioBytes = planPrinting(fs.readFileSync(file), requests, settings.simulation, {
     skipEarlyYears: canSkipEarlyYears(model),
@@ -60,6 +60,5 @@ function figWithoutSaving(model: ModelIndex): Uint8Array {
 }
 
 export function wholeModel(model: ModelIndex, manifest: Pick<IterationManifest, 'settings' | 'series'>): ModelVariant {
-  const requests = manifest.series.map(({ output, axis }) => ({ output, axis }));
-  return variantPrinting(model, requests, manifest, new Map([[figName(model), figWithoutSaving(model)]]));
+  return variantPrinting(model, manifest.series, manifest, new Map([[figName(model), figWithoutSaving(model)]]));
 }

@@ -25,6 +25,9 @@ export type RunEvent =
   | { type: 'run'; iteration: string; run: number; values: number[]; goal: number | null; failure?: string }
   | { type: 'problem'; problem: Problem };
 
+/** As the reason of an abort: the terminal has gone. Local runs are cancelled, but a cluster's tasks work on. */
+export const DISCONNECTED = 'disconnected';
+
 export interface SlurmOptions {
   partition?: string;
   account?: string;

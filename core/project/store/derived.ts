@@ -8,7 +8,7 @@ import { JournalWriter } from './journal-writer.ts';
 import { writeEnd } from './stored-json.ts';
 
 /** The stored series that holds all of `wanted`, whatever its name. */
-export function coveringSeries(source: Iteration, { output, axis }: StoredSeries): StoredSeries | undefined {
+function coveringSeries(source: Iteration, { output, axis }: StoredSeries): StoredSeries | undefined {
   return source.manifest.series.find(
     (stored) =>
       formatOutputRef(stored.output) === formatOutputRef(output) &&

@@ -95,3 +95,8 @@ export function readIteration(projectDir: string, name: string): Iteration {
     readLog: (run) => readRunLog(dir, run),
   };
 }
+
+/** Reads every stored series, which `readIteration` leaves until one is needed. Resuming repairs what this finds. */
+export function hasDamagedRuns({ dir, manifest, runs }: Iteration): boolean {
+  return new JournalReader(dir, manifest.series, 'all').poll().length < runs.length;
+}

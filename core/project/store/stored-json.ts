@@ -3,7 +3,7 @@ import { isFile, writeFileAtomic } from '../../base/files.ts';
 import { parseStored, readJson, writeJson } from '../../base/json-file.ts';
 import { UserError } from '../../base/problem.ts';
 import { type IterationManifest, manifestSchema } from '../iteration.ts';
-import { FORMAT_VERSION } from '../settings.ts';
+import { refuseNewerFormat } from '../read-settings.ts';
 import { endFile, manifestFile, notesFile } from './iteration-files.ts';
 
 const problemSchema = z.object({
@@ -38,13 +38,7 @@ const validated = <Schema extends z.ZodType>(file: string, schema: Schema): z.ou
 export function readManifest(dir: string): IterationManifest {
   const file = manifestFile(dir);
   const json = readJson(file);
-  const version = z.object({ formatVersion: z.number() }).safeParse(json).data?.formatVersion;
-  if (version !== undefined && version > FORMAT_VERSION) {
-    throw new UserError(`A newer Freshet wrote this iteration (format ${version}; this one reads ${FORMAT_VERSION}).`, {
-      file,
-      remedy: 'Update Freshet to open it.',
-    });
-  }
+  refuseNewerFormat(json, file);
   return parseStored(manifestSchema, json, file);
 }
 

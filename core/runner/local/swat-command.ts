@@ -14,6 +14,9 @@ export interface SwatCommand {
 }
 
 const LONGEST_WINDOWS_PATH = 259;
+/** Every core has a run of its own, so Node's helper threads only cost time; so does loading what it does not need. */
+const ONE_CORE = '--single-threaded';
+const PLAIN_NODE = { ELECTRON_RUN_AS_NODE: '1', NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
 
 function mayStart(file: string): boolean {
   if (process.platform === 'win32') return file.length <= LONGEST_WINDOWS_PATH;
@@ -46,12 +49,13 @@ export function swatCommand({ path: file, launcher }: Executable, scratch: strin
     throw new UserError(`The SWAT executable ${what}.`, { file, remedy: 'Put it back, or connect its drive.' });
   };
   assertUnchanged();
-  const env = { ...process.env, [SCRATCH_MARK]: path.basename(scratch) };
+  // SWAT is built with Intel Fortran, which otherwise makes a system call for every line that it prints.
+  const env = { FORT_BUFFERED: 'true', ...process.env, [SCRATCH_MARK]: path.basename(scratch) };
   switch (launcher.kind) {
     case 'native':
       return { program: startable(file, scratch), args: [], env, assertUnchanged };
     case 'node':
-      return { program: process.execPath, args: [file], env: { ...env, ELECTRON_RUN_AS_NODE: '1' }, assertUnchanged };
+      return { program: process.execPath, args: [ONE_CORE, file], env: { ...env, ...PLAIN_NODE }, assertUnchanged };
     case 'wine':
       return { program: launcher.path, args: [file], env: { WINEDEBUG: '-all', ...env }, assertUnchanged };
   }

@@ -50,7 +50,7 @@ export function killAllSwat(): void {
 
 function cannotStart(command: SwatCommand, detail: string): UserError {
   return new UserError(`SWAT could not be started (${detail}).`, {
-    file: command.args[0] ?? command.program,
+    file: command.args.at(-1) ?? command.program,
     remedy: 'Check that it is built for this system, that its libraries are installed, and that memory is free.',
   });
 }

@@ -115,19 +115,17 @@ export class Workspaces {
   assertSound(id: WorkspaceId, log: string): void {
     const dir = workspaceDir(this.data.scratch, id);
     const inputs = this.inputNames(id.part);
-    const sizeOf = (folder: string, name: string): number => fs.statSync(path.join(folder, name)).size;
+    const sizeOf = (name: string): number => fs.statSync(path.join(dir, name)).size;
     this.inScratch(() => {
       // SWAT puts an empty file in the place of an input that has gone.
-      for (const name of inputs) {
-        if (sizeOf(dir, name) === 0 && (this.edited.has(name) || sizeOf(this.masterDir(id.part), name) > 0)) {
-          throw Object.assign(new Error('gone'), { code: 'ENOENT' });
-        }
+      if (this.variant(id.part).inputs.some((input) => sizeOf(input.name) === 0 && fs.statSync(input.path).size > 0)) {
+        throw Object.assign(new Error('gone'), { code: 'ENOENT' });
       }
       const outputs = fs.readdirSync(dir).filter((name) => !inputs.has(name));
       assertRoomFor(
         dir,
         log,
-        outputs.reduce((sum, name) => sum + sizeOf(dir, name), 0),
+        outputs.reduce((sum, name) => sum + sizeOf(name), 0),
       );
     });
   }

@@ -6,7 +6,7 @@ import { readText } from '../../base/text.ts';
 import type { RunResult } from '../../project/store/journal-entry.ts';
 import type { JournalReader } from '../../project/store/journal-reader.ts';
 import type { Executor, WorkItem } from '../executor.ts';
-import type { LaneState, RunOptions, SlurmOptions } from '../run-events.ts';
+import { DISCONNECTED, type LaneState, type RunOptions, type SlurmOptions } from '../run-events.ts';
 import type { RunSetup } from '../run-setup.ts';
 import { listTasks, submitTasks, type Task } from './commands.ts';
 import { cancelJob, jobName, taskLogs, waitForTasks } from './job.ts';
@@ -69,6 +69,7 @@ export class SlurmExecutor implements Executor {
   }
 
   async close(): Promise<void> {
+    if (this.options.signal?.reason === DISCONNECTED) return;
     try {
       this.queue.remove();
       if (this.pending.size === 0) await waitForTasks(this.name, 'running', TASKS_END_MS);

@@ -8,6 +8,8 @@ import { readInput } from '../model-variant.ts';
 import { inflowsOf, RECORDED_INFLOWS, type Selection, selectUpstream } from './selection.ts';
 import { depositionOf } from './upstream-model.ts';
 
+type Planned = Pick<IterationManifest, 'settings' | 'series' | 'parameters' | 'budget'>;
+
 /** What the proof costs, in runs of the whole model. */
 const PROOF_RUNS = 2;
 /** Leaving out fewer HRUs than this is not worth a second kind of workspace. */
@@ -53,7 +55,7 @@ function routingObstacle(model: ModelIndex, { commands, hydrographs, subbasins }
   return regular ? undefined : 'the subbasins or hydrographs of fig.fig are not numbered in the usual way';
 }
 
-function obstacle(model: ModelIndex, manifest: IterationManifest, selection: Selection): string | undefined {
+function obstacle(model: ModelIndex, manifest: Planned, selection: Selection): string | undefined {
   const routing = routingObstacle(model, selection);
   if (routing) return routing;
   if (model.cio.weatherSeed !== 0) return "IGEN is not 0, so generated weather depends on the HRUs' order";
@@ -74,7 +76,7 @@ function obstacle(model: ModelIndex, manifest: IterationManifest, selection: Sel
 }
 
 /** Whether to simulate only what lies upstream of the variables. Undefined when there would be nothing to gain. */
-export function decideUpstream(model: ModelIndex, manifest: IterationManifest): UpstreamDecision | undefined {
+export function decideUpstream(model: ModelIndex, manifest: Planned): UpstreamDecision | undefined {
   if (!manifest.settings.upstreamOnly || manifest.series.length === 0) return undefined;
   const selection = selectUpstream(
     model,
