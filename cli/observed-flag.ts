@@ -5,6 +5,7 @@ import { readObservations, splitColumnSuffix } from '../core/observations/read-o
 import { type ObservedVariable, observedVariableSchema } from '../core/project/settings.ts';
 import type { ModelIndex } from '../core/swat/model/model-index.ts';
 import { defaultVariableName, expandSelection, parseOutputSelection } from '../core/swat/outputs/selection.ts';
+import { unitOf } from '../core/swat/outputs/variables.ts';
 import { type ObservationFlags, observationOptionsFrom } from './observation-options.ts';
 
 export interface Gauge {
@@ -39,7 +40,7 @@ export async function readGauge(
   const options = observationOptionsFrom(flags);
   const { series, problems } = await readObservations(
     { file },
-    { ...options, areaKm2: options.areaKm2 ?? drained, column },
+    { ...options, targetUnit: unitOf(output), areaKm2: options.areaKm2 ?? drained, column },
   );
   const variable = observedVariableSchema.parse({
     name: defaultVariableName(output),

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { describeProblem, type Problem, UserError } from '../core/base/problem.ts';
 import type { Project } from '../core/project/project.ts';
 import type { IterationResults } from '../core/results/iteration-results.ts';
-import type { SlurmOptions } from '../core/runner/run-events.ts';
+import { DISCONNECTED, type SlurmOptions } from '../core/runner/run-events.ts';
 import { performTask } from '../core/workflow/perform-task.ts';
 import type { RunTask } from '../core/workflow/run-task.ts';
 import type { FinishedIteration } from '../core/workflow/task-outcome.ts';
@@ -42,11 +42,11 @@ function slurmOptions({ slurm, partition, account, time, tasks }: RunFlags): Slu
 
 const CANCELLED_STATUS = 130;
 
-/** The first Ctrl+C cancels in good order. A closed terminal cancels too, unless a cluster is doing the work. */
-function cancelOnSignals(onCluster: boolean): { signal: AbortSignal; release(): void } {
+/** Ctrl+C cancels in good order. A closed terminal cancels local runs too, but leaves a cluster's tasks at work. */
+function cancelOnSignals(): { signal: AbortSignal; release(): void } {
   const abort = new AbortController();
-  const signals: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGBREAK', ...(onCluster ? [] : ['SIGHUP' as const])];
-  const cancel = (): void => abort.abort();
+  const signals: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGBREAK', 'SIGHUP'];
+  const cancel = (signal: NodeJS.Signals): void => abort.abort(signal === 'SIGHUP' ? DISCONNECTED : undefined);
   for (const signal of signals) process.on(signal, cancel);
   return {
     signal: abort.signal,
@@ -73,7 +73,7 @@ export async function perform(project: Project, task: RunTask, flags: RunFlags):
       told.set(describeProblem(problem), problem);
     }
   };
-  const { signal, release } = cancelOnSignals(slurm !== undefined);
+  const { signal, release } = cancelOnSignals();
   try {
     const outcome = await performTask(project, task, {
       jobs: flags.jobs,

@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import { findIteration } from '../../core/project/find-iteration.ts';
 import { openProject } from '../../core/project/open-project.ts';
 import { exportBestRun, exportForSwatCup } from '../../core/workflow/export.ts';
-import { overridesFor } from '../../core/workflow/post-process.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom, wholeNumber } from '../options.ts';
 import { printJson, printLine, printProblems } from '../output.ts';
 
@@ -22,7 +20,7 @@ function exportProject(dir: string, flags: ExportFlags): void {
     else printLine(`Wrote a SUFI-2 project for SWAT-CUP to ${out}.`);
     return;
   }
-  const overrides = overridesFor(findIteration(project.dir, flags.iteration), overridesFrom(flags));
+  const overrides = overridesFrom(flags);
   const exported = exportBestRun(project, flags.out, { iteration: flags.iteration, run: flags.run, overrides });
   if (flags.json) printJson(exported);
   else printLine(`Wrote run ${exported.run} of ${exported.iteration} to ${exported.out}. SWAT runs it as it is.`);

@@ -1,11 +1,31 @@
 import type { Command } from 'commander';
+import { registerCheck } from './check.ts';
+import { registerDemo } from './demo.ts';
 import { registerEdit } from './edit.ts';
+import { registerExport } from './export.ts';
 import { registerExtract } from './extract.ts';
+import { registerNew } from './new.ts';
+import { registerNext } from './next.ts';
 import { registerObservations } from './observations.ts';
+import { registerPost } from './post.ts';
+import { registerResume } from './resume.ts';
+import { registerRun } from './run.ts';
+import { registerSensitivity } from './sensitivity.ts';
 import { registerServe } from './serve.ts';
+import { registerValidate } from './validate.ts';
 
 /** In the order of the help text. */
 export const COMMANDS: ((program: Command) => void)[] = [
+  registerDemo,
+  registerNew,
+  registerCheck,
+  registerRun,
+  registerResume,
+  registerPost,
+  registerNext,
+  registerValidate,
+  registerSensitivity,
+  registerExport,
   registerEdit,
   registerExtract,
   registerObservations,

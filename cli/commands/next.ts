@@ -3,7 +3,6 @@ import { findIteration } from '../../core/project/find-iteration.ts';
 import { openProject } from '../../core/project/open-project.ts';
 import { saveProject } from '../../core/project/save-project.ts';
 import { nextRanges, withRanges } from '../../core/workflow/next-ranges.ts';
-import { overridesFor } from '../../core/workflow/post-process.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom, repeated } from '../options.ts';
 import { printJson, printLine, printProblems } from '../output.ts';
 import { formatTable, significant } from '../table.ts';
@@ -31,7 +30,7 @@ export function registerNext(program: Command): void {
         : flags.freeze;
       const { ranges, problems } = nextRanges(project, iteration, {
         freeze,
-        overrides: overridesFor(iteration, overridesFrom(flags)),
+        overrides: overridesFrom(flags),
       });
       if (!flags.dryRun) saveProject(project, { parInfText: withRanges(project, ranges) });
       printProblems(problems);

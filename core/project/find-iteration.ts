@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { findPath } from '../base/files.ts';
 import { nearest } from '../base/nearest.ts';
-import { expectedProblem, type Problem, UserError } from '../base/problem.ts';
+import { expectedProblem, type Problem, throwIfBlocking, UserError } from '../base/problem.ts';
 import { safeFileName } from '../base/safe-file-name.ts';
 import { isSwatCupProject, readSwatCupIterations } from '../swatcup/open-project.ts';
 import type { Iteration } from './iteration.ts';
@@ -53,8 +53,9 @@ export const latestIteration = (dir: string): Iteration | undefined =>
 /** The named iteration, or else the latest calibration. */
 export function findIteration(dir: string, name?: string): Iteration {
   const found = name === undefined ? latestIteration(dir) : namedIteration(dir, name);
-  if (!found) throw new UserError('This project has no results yet.', { file: dir, remedy: 'Run an iteration first.' });
-  return found;
+  if (found) return found;
+  throwIfBlocking(listIterations(dir).flatMap(({ problems }) => problems));
+  throw new UserError('This project has no results yet.', { file: dir, remedy: 'Run an iteration first.' });
 }
 
 const isTaken = (dir: string, name: string): boolean => findPath(dir, 'Iterations', name) !== undefined;

@@ -3,7 +3,7 @@ import { findPath, isDirectory, isFile } from '../base/files.ts';
 import { UserError } from '../base/problem.ts';
 import { readText } from '../base/text.ts';
 import { parseParInf } from '../parameters/par-inf.ts';
-import { isSwatCupProject, readSwatCupProject } from '../swatcup/open-project.ts';
+import { findSwatCupShapes, isSwatCupProject, readSwatCupProject } from '../swatcup/open-project.ts';
 import type { Project } from './project.ts';
 import * as files from './project-files.ts';
 import { readSettings } from './read-settings.ts';
@@ -59,7 +59,7 @@ function openFreshetProject(dir: string): Project {
     ...parameters,
     observations,
     modelDir: files.backupDir(dir),
-    shapesDir: [files.shapesDir(dir)].find(isDirectory),
+    shapesDir: [files.shapesDir(dir)].find(isDirectory) ?? findSwatCupShapes(dir),
     limitsFile: [files.editedLimitsFile(dir), files.limitsFile(dir)].find(isFile),
     problems: [...read.problems, ...parameters.problems, ...problems],
   };

@@ -68,6 +68,8 @@ export const settingsSchema = z.object({
   band: z.enum(BAND_RULES).default('percentile'),
   method: z.enum(METHODS).default('sufi2'),
   methods: methodSettingsSchema.prefault({}),
+  /** `printed` takes SWAT's own monthly flows, as SWAT-CUP does; in a common year their February is 3.7 % too high. */
+  monthlyMeans: z.enum(['exact', 'printed']).default('exact'),
   seed: z.int().min(0).default(1),
   /** Simulate only the subbasins upstream of the variables, where a trial run proves the results the same. */
   upstreamOnly: z.boolean().default(true),

@@ -20,7 +20,7 @@ export function createEngine(): Engine {
   const runCalls = createRunCalls(controller);
   const groups = CALL_GROUPS.map((calls) => ({ calls, thread: createCallThread() }));
 
-  return {
+  const engine: Engine = {
     invoke(name, args) {
       const group = groups.find(({ calls }) => Object.hasOwn(calls, name));
       return group ? group.thread.invoke(name, args) : answer(runCalls, name, args);
@@ -34,4 +34,6 @@ export function createEngine(): Engine {
       await Promise.all(groups.map(({ thread }) => thread.dispose()));
     },
   };
+  void engine.invoke('clearAfterCrashes', {});
+  return engine;
 }

@@ -42,7 +42,7 @@ export function exportBestRun(
   const values = iteration.runs.find((record) => record.run === run)?.values;
   if (!values)
     throw new UserError(`${iteration.name} has no run ${run}.`, { remedy: 'Its runs are listed in goal.txt.' });
-  exportRunModel(project, iteration.manifest, values, out);
+  exportRunModel(project, iteration.manifest, values, out, iteration.origin === 'freshet' ? iteration.dir : undefined);
   const parameters = iteration.manifest.parameters.map(
     ({ identifier }, position) => [identifier, values[position]!] as const,
   );

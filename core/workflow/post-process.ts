@@ -1,9 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../base/files.ts';
-import { nearest } from '../base/nearest.ts';
-import { type Problem, UserError } from '../base/problem.ts';
-import { safeFileName } from '../base/safe-file-name.ts';
+import type { Problem } from '../base/problem.ts';
 import { findIteration } from '../project/find-iteration.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
@@ -11,48 +8,14 @@ import type { AnalysisOverrides } from '../project/settings.ts';
 import { withProjectLock } from '../project/store/lock.ts';
 import { analyseIteration } from '../results/analyse.ts';
 import type { IterationResults } from '../results/iteration-results.ts';
-import { saveResults } from '../results/stored-results.ts';
+import { resultsDirOf, saveResults } from '../results/stored-results.ts';
 import { writeResultFiles } from '../swatcup/write-results.ts';
 import { assertOutsideModel } from './export.ts';
 
-/** Overrides as they apply to this iteration. A threshold belongs to its objective, so a new objective drops it. */
-export function overridesFor(
-  { manifest }: Iteration,
-  overrides: AnalysisOverrides | undefined,
-): AnalysisOverrides | undefined {
-  if (!overrides) return undefined;
-  const names = manifest.settings.variables.map(({ name }) => name);
-  const unknown = Object.keys(overrides.weights ?? {}).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    const likely = nearest(unknown, names);
-    throw new UserError(`There is no observed variable named "${unknown}".`, {
-      remedy: likely ? `Did you mean ${likely}?` : `They are: ${names.join(', ')}.`,
-    });
-  }
-  const changesObjective = (overrides.objective ?? manifest.settings.objective) !== manifest.settings.objective;
-  return changesObjective && overrides.threshold === undefined ? { ...overrides, threshold: null } : overrides;
-}
-
 function chooseFolder(project: Project, iteration: Iteration, location: string | undefined): string {
-  if (location === undefined) {
-    // SWAT-CUP's own result files are never overwritten.
-    return iteration.origin === 'freshet'
-      ? iteration.dir
-      : path.join(project.dir, 'Freshet.OUT', safeFileName(iteration.name));
-  }
+  if (location === undefined) return resultsDirOf(iteration);
   const out = path.resolve(location);
   assertOutsideModel(project, out);
-  const [top = ''] = path.relative(project.dir, out).split(path.sep);
-  const isOriginals = /^(SUFI2|PSO|GLUE|Para_Sol|MCMC)\.(IN|OUT)$/i.test(top);
-  if (
-    isOriginals ||
-    (iteration.origin === 'swatcup' && iteration.dir !== project.dir && isInside(iteration.dir, out))
-  ) {
-    throw new UserError("This folder holds SWAT-CUP's own files, which Freshet never overwrites.", {
-      file: out,
-      remedy: 'Choose another.',
-    });
-  }
   return out;
 }
 
@@ -61,12 +24,12 @@ export async function postProcess(
   request: { iteration?: string; overrides?: AnalysisOverrides; out?: string },
 ): Promise<{ results: IterationResults; out: string; problems: Problem[] }> {
   const iteration = findIteration(project.dir, request.iteration);
-  const overrides = overridesFor(iteration, request.overrides);
+  const { overrides } = request;
   const out = chooseFolder(project, iteration, request.out);
   const results = analyseIteration(iteration, overrides);
   const write = (): void => {
     fs.mkdirSync(out, { recursive: true });
-    if (out === iteration.dir && !overrides) saveResults(iteration, results);
+    if (request.out === undefined && !overrides) saveResults(iteration, results);
     else writeResultFiles(iteration, results, out);
   };
   if (request.out === undefined) await withProjectLock(project.dir, write);

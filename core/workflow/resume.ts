@@ -2,6 +2,7 @@ import { UserError } from '../base/problem.ts';
 import { findIteration, listIterations } from '../project/find-iteration.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
+import { hasDamagedRuns } from '../project/store/iterations.ts';
 import { resumeIteration } from '../runner/iteration-runner.ts';
 import type { TaskOf } from './run-task.ts';
 import { conclude, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
@@ -26,9 +27,10 @@ export async function resume(project: Project, task: TaskOf<'resume'>, options: 
     ({ origin, manifest }) => origin === 'freshet' && manifest.purpose !== 'trial',
   );
   const iteration = chooseIteration(project.dir, own, task.iteration);
-  if (iteration.finished) tell([{ severity: 'note', message: `${iteration.name} has all its runs already.` }], options);
+  const isWhole = iteration.finished && !hasDamagedRuns(iteration);
+  if (isWhole) tell([{ severity: 'note', message: `${iteration.name} has all its runs already.` }], options);
   const outcome = conclude(
-    iteration.finished ? { status: 'finished', iteration } : await resumeIteration(project, iteration.name, options),
+    isWhole ? { status: 'finished', iteration } : await resumeIteration(project, iteration.name, options),
   );
   const isFollowed = own.some(({ manifest }) => manifest.parent === iteration.name && manifest.plan.method === 'sufi2');
   return isFollowed ? outcome : continueUnattended(project, outcome, options);

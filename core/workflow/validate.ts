@@ -1,4 +1,4 @@
-import { UserError } from '../base/problem.ts';
+import { type Problem, UserError } from '../base/problem.ts';
 import { FRESHET_VERSION } from '../base/version.ts';
 import { findIteration, freeName } from '../project/find-iteration.ts';
 import type { Iteration, IterationManifest, StoredSeries } from '../project/iteration.ts';
@@ -21,13 +21,15 @@ interface GoodSets {
   plan: { method: 'given'; sets: number[][]; weights?: number[] };
   /** The calibration's best run, under its number in the validation. */
   bestRun: number;
+  /** What limits the meaning of the calibration's band, and so of the validation's. */
+  caveats: Problem[];
 }
 
 /** The runs that make the calibration's band: SUFI-2's whole sample of its ranges, or another method's good sets. */
 function goodSets(parent: Iteration): GoodSets {
   const results = loadResults(parent);
   const scorer = createScorer(parent.manifest, parent.observations);
-  const { members } = assessMethod(parent, results.runs, {
+  const { members, problems } = assessMethod(parent, results.runs, {
     objective: results.objective,
     threshold: results.threshold,
     scorer,
@@ -45,6 +47,7 @@ function goodSets(parent: Iteration): GoodSets {
       weights: new Set(weights).size > 1 ? weights : undefined,
     },
     bestRun: runs.indexOf(results.best.run) + 1,
+    caveats: problems,
   };
 }
 
@@ -82,7 +85,8 @@ export async function validate(opened: Project, task: TaskOf<'validate'>, option
   }
   const setup = setUpValidation(opened, parent, task.period);
   const { project } = setup;
-  const { runs, plan, bestRun } = goodSets(parent);
+  const { runs, plan, bestRun, caveats } = goodSets(parent);
+  tell(caveats, options);
   const { settings, parameters } = project;
   const name = freeName(project.dir, `${parent.name.slice(0, 60)}-validation`);
   const common = {

@@ -2,19 +2,23 @@ import {
   dayParts,
   daysOfPeriod,
   dayTick,
+  firstDayOf,
   formatPeriod,
   type Period,
   periodOfAxis,
   periodOfDays,
+  STEPS,
+  type Step,
+  tickOfDay,
 } from '../base/calendar.ts';
 import { type Problem, UserError } from '../base/problem.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { ObservedVariable, Settings } from '../project/settings.ts';
-import { readFileCio } from '../swat/model/file-cio.ts';
+import { simulatedPeriods } from '../project/simulated-periods.ts';
+import { type FileCio, readFileCio } from '../swat/model/file-cio.ts';
 import { formatOutputRef } from '../swat/output-ref.ts';
-import { positionsIn } from './check/compared-values.ts';
-import { simulatedPeriods } from './check/printed-period.ts';
+import { positionsInRole } from './compared-positions.ts';
 
 export interface ValidationSetup {
   /** The project as the validation runs it: the calibration's parameters and objective, today's gauges. */
@@ -25,12 +29,8 @@ export interface ValidationSetup {
 }
 
 /** A simulation that prints `period` too, after the same warm-up; `simulation` itself where it does already. */
-function simulationReaching(
-  project: Project,
-  simulation: Settings['simulation'],
-  period: Period,
-): Settings['simulation'] {
-  const { simulated, printed, warmUpYears } = simulatedPeriods(readFileCio(project.modelDir), simulation);
+function simulationReaching(cio: FileCio, simulation: Settings['simulation'], period: Period): Settings['simulation'] {
+  const { simulated, printed, warmUpYears } = simulatedPeriods(cio, simulation);
   const [now, wanted] = [daysOfPeriod(simulated), daysOfPeriod(period)];
   const startsTooLate = !printed || period.from < printed.from;
   if (!startsTooLate && wanted.last <= now.last) return simulation;
@@ -38,16 +38,18 @@ function simulationReaching(
   return { period: periodOfDays(first, Math.max(now.last, wanted.last)), warmUpYears };
 }
 
-function countCalibratedOn(parent: Iteration, variable: ObservedVariable, period: Period | undefined): number {
-  const { variables, calibration, validation } = parent.manifest.settings;
-  const same = variables.find(
-    ({ output, role }) => role === 'calibration' && formatOutputRef(output) === formatOutputRef(variable.output),
-  );
+/** How many of these validation points the calibration had in its goal. */
+function countCalibratedOn(parent: Iteration, variable: ObservedVariable, ticks: readonly number[]): number {
+  const { settings, series: stored } = parent.manifest;
+  const same = settings.variables.find(({ output }) => formatOutputRef(output) === formatOutputRef(variable.output));
   const series = same && parent.observations.get(same.name);
-  const stored = parent.manifest.series.find(({ name }) => name === same?.name);
-  return series && stored
-    ? positionsIn(series, [periodOfAxis(stored.axis), calibration, period], validation).length
-    : 0;
+  const axis = stored.find(({ name }) => name === same?.name)?.axis;
+  if (!same || !series || !axis) return 0;
+  const coarser = STEPS[Math.max(STEPS.indexOf(same.step), STEPS.indexOf(variable.step))]!;
+  const coarse = (step: Step, tick: number): number => tickOfDay(coarser, firstDayOf(step, tick));
+  const positions = positionsInRole('calibration', same, series, settings, periodOfAxis(axis));
+  const inGoal = new Set(positions.map((position) => coarse(same.step, series.ticks[position]!)));
+  return ticks.filter((tick) => inGoal.has(coarse(variable.step, tick))).length;
 }
 
 export function setUpValidation(opened: Project, parent: Iteration, chosen: Period | undefined): ValidationSetup {
@@ -59,15 +61,18 @@ export function setUpValidation(opened: Project, parent: Iteration, chosen: Peri
       remedy: 'Give a validation period, or a gauge that was not calibrated on.',
     });
   }
+  const cio = readFileCio(opened.modelDir);
+  const simulation = period ? simulationReaching(cio, frozen.simulation, period) : frozen.simulation;
+  const settings: Settings = { ...frozen, variables, unobserved, validation: period, simulation };
+  const { simulated, printed = simulated, warmUpYears } = simulatedPeriods(cio, simulation);
   const points = new Map<string, number[]>();
   const problems: Problem[] = [];
-  const printed = simulatedPeriods(readFileCio(opened.modelDir), frozen.simulation).printed;
   for (const variable of variables) {
     const series = opened.observations.get(variable.name);
-    if (!series || (!period && variable.role !== 'validation')) continue;
-    const ticks = positionsIn(series, [period ?? printed]).map((position) => series.ticks[position]!);
+    if (!series) continue;
+    const ticks = positionsInRole('validation', variable, series, settings, printed).map((at) => series.ticks[at]!);
     if (ticks.length > 0) points.set(variable.name, ticks);
-    const seen = countCalibratedOn(parent, variable, period);
+    const seen = countCalibratedOn(parent, variable, ticks);
     if (seen === 0) continue;
     problems.push({
       severity: 'warning',
@@ -76,18 +81,13 @@ export function setUpValidation(opened: Project, parent: Iteration, chosen: Peri
     });
   }
   if (points.size === 0) {
-    throw new UserError(
-      `No variable has an observation to validate on${period ? ` in ${formatPeriod(period)}` : ''}.`,
-      {
-        remedy: 'Choose another period, or add observations.',
-      },
-    );
+    throw new UserError(`No variable has an observation to validate on in ${formatPeriod(period ?? printed)}.`, {
+      remedy: 'Choose another period, or add observations.',
+    });
   }
-  const simulation = period ? simulationReaching(opened, frozen.simulation, period) : frozen.simulation;
-  if (simulation && simulation !== frozen.simulation) {
-    const message = `To reach the validation period, ${formatPeriod(simulation.period)} is simulated, with ${simulation.warmUpYears} years of warm-up.`;
+  if (simulation !== frozen.simulation) {
+    const message = `To reach the validation period, ${formatPeriod(simulated)} is simulated, with ${warmUpYears} years of warm-up.`;
     problems.push({ severity: 'note', message });
   }
-  const settings: Settings = { ...frozen, variables, unobserved, validation: period, simulation };
   return { project: { ...opened, settings, parameters: parent.manifest.parameters }, points, problems };
 }

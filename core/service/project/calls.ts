@@ -14,6 +14,7 @@ import type { Project } from '../../project/project.ts';
 import { revisionOf, saveLimits, saveProject, storeObservations } from '../../project/save-project.ts';
 import { analysisOverridesSchema, settingsSchema } from '../../project/settings.ts';
 import { defaultJobs } from '../../runner/jobs.ts';
+import { clearAbandonedScratch } from '../../runner/local/scratch.ts';
 import { checkProject } from '../../workflow/check/check-project.ts';
 import { openOrCreateDemo } from '../../workflow/demo-project.ts';
 import { exportBestRun, exportForSwatCup } from '../../workflow/export.ts';
@@ -53,6 +54,8 @@ export const projectCalls = {
     /** Where new projects go unless the user chooses. */
     projectsFolder: projectsFolder(),
   })),
+
+  clearAfterCrashes: defineCall(nothing, clearAbandonedScratch),
 
   getPreferences: defineCall(nothing, readPreferences),
 

@@ -1,7 +1,7 @@
 import { formatPeriod, overlap, type Period } from '../../base/calendar.ts';
 import type { Problem } from '../../base/problem.ts';
 import type { Settings } from '../../project/settings.ts';
-import type { SimulatedPeriods } from './printed-period.ts';
+import type { SimulatedPeriods } from '../../project/simulated-periods.ts';
 
 function checkPeriod(
   name: 'calibration' | 'validation',

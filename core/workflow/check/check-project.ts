@@ -4,12 +4,14 @@ import { inspectParameters } from '../../parameters/inspect.ts';
 import { readLimits } from '../../parameters/limits.ts';
 import { parseParInf } from '../../parameters/par-inf.ts';
 import type { Project } from '../../project/project.ts';
+import { type SimulatedPeriods, simulatedPeriods } from '../../project/simulated-periods.ts';
 import { findExecutable } from '../../runner/executable.ts';
+import { storedSeries } from '../../runner/stored-series.ts';
 import { checkWeather, indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
+import { checkPrinting } from '../../swat/outputs/print-step.ts';
 import { checkOutputRef } from '../../swat/outputs/selection.ts';
 import { checkPeriods } from './check-periods.ts';
 import { checkVariables } from './check-variables.ts';
-import { simulatedPeriods } from './printed-period.ts';
 
 /** One failing check must not hide what the others find. */
 function attempt(check: () => Problem[]): Problem[] {
@@ -30,6 +32,22 @@ function checkParameters(project: Project, model: ModelIndex): Problem[] {
     const line = row?.identifier === project.parameters[index]?.identifier ? row?.line : undefined;
     return problems.map((problem) => (problem.file ? problem : { ...problem, file, line }));
   });
+}
+
+/** Whether one print setting serves every variable. A period that holds no series is `checkPeriods`' to report. */
+function checkSeries({ settings }: Project, model: ModelIndex, periods: SimulatedPeriods): Problem[] {
+  const { printed } = periods;
+  const known = [...settings.variables, ...settings.unobserved].every(
+    ({ output }) => !checkOutputRef(output, model).some(isBlocking),
+  );
+  if (!printed || !known || checkPeriods(settings, periods).some(isBlocking)) return [];
+  const asPrinted = settings.monthlyMeans === 'printed';
+  return attempt(() =>
+    checkPrinting(
+      storedSeries(model.cio, settings).map((series) => ({ ...series, asPrinted })),
+      printed,
+    ),
+  );
 }
 
 function checkMethod({ settings, parameters, runs, parInf, problems }: Project): Problem[] {
@@ -60,6 +78,7 @@ export function checkInputs(project: Project): Problem[] {
       ...attempt(() => checkParameters(project, model)),
       ...checkPeriods(project.settings, periods),
       ...checkVariables(project, model, periods.printed),
+      ...checkSeries(project, model, periods),
       ...attempt(() => checkWeather(model, periods.simulated)),
     ];
   });

@@ -8,7 +8,7 @@ import { observationsFile } from '../../project/project-files.ts';
 import type { ObservedVariable, Settings } from '../../project/settings.ts';
 import type { ModelIndex } from '../../swat/model/model-index.ts';
 import { checkOutputRef } from '../../swat/outputs/selection.ts';
-import { positionsIn } from './compared-values.ts';
+import { positionsInRole, positionsWithin } from '../compared-positions.ts';
 
 const FEW_POINTS = 10;
 const error = (message: string, remedy: string): Problem => ({ severity: 'error', message, remedy });
@@ -60,9 +60,8 @@ function checkObservations(
   printed: Period,
 ): Problem[] {
   const { name, role, step } = variable;
-  const { calibration, validation } = settings;
-  const positions =
-    role === 'calibration' ? positionsIn(series, [printed, calibration], validation) : positionsIn(series, [printed]);
+  const { validation } = settings;
+  const positions = positionsInRole(role, variable, series, settings, printed);
   const values = positions.map((position) => series.values[position]!);
   const blocking = role === 'calibration' ? error : warning;
   if (values.length === 0) {
@@ -70,8 +69,8 @@ function checkObservations(
     if (first === undefined || last === undefined)
       return [blocking(`${name} has no observations.`, 'Import them again.')];
     const observed = `${name} was observed in ${formatTick(step, first)}..${formatTick(step, last)}`;
-    const message = positionsIn(series, [printed]).length
-      ? `${observed}, but never in the calibration period.`
+    const message = positionsWithin(series, printed).length
+      ? `${observed}, but never in the ${role} period.`
       : `${observed}, but after its warm-up SWAT prints ${formatPeriod(printed)}: they have no date in common.`;
     return [blocking(message, 'Check the dates in the file, the periods and the warm-up.')];
   }
@@ -96,7 +95,7 @@ function checkObservations(
       ),
     );
   }
-  if (role === 'calibration' && validation && positionsIn(series, [validation]).length === 0) {
+  if (role === 'calibration' && validation && positionsWithin(series, validation).length === 0) {
     problems.push(warning(`${name} has no observation in the validation period.`));
   }
   return problems;

@@ -1,6 +1,6 @@
-import { dayParts, daysOfPeriod, dayTick, type Period, periodOfDays } from '../../base/calendar.ts';
-import type { Settings } from '../../project/settings.ts';
-import type { FileCio } from '../../swat/model/file-cio.ts';
+import { dayParts, daysOfPeriod, dayTick, type Period, periodOfDays } from '../base/calendar.ts';
+import type { FileCio } from '../swat/model/file-cio.ts';
+import type { Settings } from './settings.ts';
 
 export interface SimulatedPeriods {
   simulated: Period;
