@@ -6,6 +6,8 @@ export interface LaunchOptions {
   /** The folder to open, as a launch argument. */
   project?: string;
   env?: Record<string, string>;
+  /** Leaves Electron's window at the size that it chose. */
+  keepSize?: boolean;
 }
 
 /** A started Freshet, in Electron or in a browser. */

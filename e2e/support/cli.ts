@@ -32,7 +32,7 @@ export async function startServe(args: string[], env: NodeJS.ProcessEnv, cli = b
   if (typeof link !== 'string') throw new Error(`freshet serve ended at once:\n${errors}`);
   async function stop() {
     child.kill();
-    await exited;
+    return (await exited)[0];
   }
   return { link, stop };
 }

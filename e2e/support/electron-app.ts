@@ -53,7 +53,7 @@ export const clickMenu = (electron: ElectronApplication, command: MenuCommand) =
 
 export async function launchElectron(
   executablePath: string,
-  { project, env }: LaunchOptions,
+  { project, env, keepSize }: LaunchOptions,
   scratch: string,
   faults: string[],
 ): Promise<App> {
@@ -68,10 +68,12 @@ export async function launchElectron(
   for (const opened of electron.windows()) watchPage(opened, faults);
   await stubNative(electron, fs.mkdtempSync(path.join(scratch, 'saved-')));
   const page = await electron.firstWindow();
-  await electron.evaluate(
-    ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0]!.setContentSize(width, height),
-    VIEWPORT,
-  );
+  if (!keepSize) {
+    await electron.evaluate(
+      ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0]!.setContentSize(width, height),
+      VIEWPORT,
+    );
+  }
   await page.waitForLoadState();
   return {
     page,

@@ -57,8 +57,8 @@ export const test = base.extend<WindowOptions & Fixtures>({
       return testInfo.skip(true, reason);
     }
     const apps: App[] = [];
-    await use(async ({ project, env } = {}) => {
-      const options = { project, env: { FRESHET_HOME: path.join(scratch, 'home'), ...env } };
+    await use(async ({ env, ...rest } = {}) => {
+      const options = { ...rest, env: { FRESHET_HOME: path.join(scratch, 'home'), ...env } };
       const app = await (shell === 'electron' ? launchElectron : launchBrowser)(executable, options, scratch, faults);
       app.page.setDefaultTimeout(30_000);
       apps.push(app);

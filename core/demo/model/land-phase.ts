@@ -15,11 +15,11 @@ export const emptyHruSeries = (days: number): HruSeries => emptySeries(days, HRU
 
 /** Leaf cover in winter and at the height of summer, and the USLE's cover factor. */
 const COVERS: Record<string, [winter: number, summer: number, erosion: number]> = {
-  AGRL: [0.1, 0.85, 0.15],
-  FRSD: [0.2, 0.95, 0.002],
-  FRSE: [0.8, 0.95, 0.001],
+  AGRL: [0.1, 0.75, 0.15],
+  FRSD: [0.15, 0.85, 0.002],
+  FRSE: [0.6, 0.85, 0.001],
 };
-const GRASS_COVER: (typeof COVERS)[string] = [0.4, 0.85, 0.005];
+const GRASS_COVER: (typeof COVERS)[string] = [0.3, 0.75, 0.005];
 
 /** From 0 at the winter solstice to 1 at the summer one, by day of the year. */
 const SUN = new Float64Array(367).map((_, day) => (1 + Math.sin((2 * Math.PI * (day - 81)) / 365)) / 2);
@@ -78,7 +78,7 @@ function simulateSoil(hru: Hru, basin: Basin, forcing: Forcing, snow: Snow, seri
   const [winterCover, summerCover] = COVERS[hru.landUse] ?? GRASS_COVER;
   const canopy = Math.max(0, hru.CANMX);
   // A lower ESCO lets evaporation draw on deeper soil; a higher EPCO does the same for roots.
-  const evaporationReach = 1 - 0.65 * clamp(hru.ESCO || basin.ESCO, 0, 1) ** 3;
+  const evaporationReach = 1 - 0.85 * clamp(hru.ESCO || basin.ESCO, 0, 1) ** 3;
   const unstressed = capacity * (0.9 - 0.4 * clamp(hru.EPCO || basin.EPCO, 0, 1));
   const downwards = (24 * conductivity) / drainable;
   const sideways = (0.048 * conductivity * Math.max(0, hru.HRU_SLP) * depth) / (drainable * Math.max(1, hru.SLSUBBSN));
