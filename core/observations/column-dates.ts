@@ -80,6 +80,19 @@ function stepOfDays(days: Tick[], file: string, problems: Problem[]): Step {
   throw new OpenQuestion({ option: 'datedBy', message, choices }, file);
 }
 
+/** Under a water year's number, October to December lie a year later than they should. */
+function waterYearWarning({ file, rows }: Table, dates: Reading): Problem[] {
+  const at = dates.findIndex((date, row) => {
+    const before = dates[row - 1];
+    if (!date || !before || before.day - date.day < 300) return false;
+    const [from, to] = [dayParts(before.day), dayParts(date.day)];
+    return from.month === 12 && to.month === 1 && from.year === to.year && to.day === 1;
+  });
+  if (at < 0) return [];
+  const message = 'January follows the December of the same year, as if the years were water years.';
+  return [{ severity: 'warning', message, file, line: rows[at]!.line, remedy: 'Give each row its calendar year.' }];
+}
+
 export function readDates(table: Table, columns: DateColumns, { dateOrder, datedBy }: ObservationOptions): RowDates {
   const { file, rows } = table;
   const problems: Problem[] = [];
@@ -106,6 +119,7 @@ export function readDates(table: Table, columns: DateColumns, { dateOrder, dated
       remedy: 'If that is wrong, write them with four.',
     });
   }
+  problems.push(...waterYearWarning(table, dates));
   const allDays = found.map(({ day }) => day);
   const step = written === 'day' ? (datedBy ?? stepOfDays(allDays, file, problems)) : written;
   return { step, days: dates.map((date) => date?.day), problems };

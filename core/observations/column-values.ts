@@ -11,7 +11,7 @@ import {
   type ObservationOptions,
 } from './options.ts';
 import { OpenQuestion, plainChoices, quoted } from './question.ts';
-import { cellOf } from './table.ts';
+import { cellOf, sampleOf } from './table.ts';
 
 interface Cell {
   line: number;
@@ -62,16 +62,19 @@ function datedCells(
 }
 
 /** The mark under which the whole column is numbers. `1,234` alone does not tell. */
-function decimalMarkOf(cells: Cell[], { file, separator }: Layout): DecimalMark {
+function decimalMarkOf(cells: Cell[], { file, separator, rows }: Layout): DecimalMark {
   const countUnder = (mark: DecimalMark): number =>
     cells.filter(({ text }) => !Number.isNaN(parseNumberText(text, mark))).length;
   const [points, commas] = [countUnder('point'), countUnder('comma')];
   if (points !== commas) return points > commas ? 'point' : 'comma';
   const open = cells.find(({ text }) => Math.abs(parseNumberText(text, 'point') - parseNumberText(text, 'comma')) > 0);
   if (!open) return 'point';
-  // Beside 987, the number 1.234 may be over a thousand; in a column of nothing but 1.234 it is not.
+  // 1.234 may be over a thousand beside 987, or in a file that otherwise uses decimal commas.
   const hasHundreds = cells.some(({ text }) => /^\d{2,3}$/.test(text));
-  if (open.text.includes('.') && (!hasHundreds || separator === ',' || separator === undefined)) return 'point';
+  const usesCommas =
+    separator === ';' || sampleOf(rows).some((row) => row.cells.some((cell) => /^\d+,\d+$/.test(cell)));
+  const mayBeThousands = separator !== undefined && (usesCommas || (hasHundreds && separator !== ','));
+  if (open.text.includes('.') && !mayBeThousands) return 'point';
   if (open.text.includes(',') && !hasHundreds && separator === ';') return 'comma';
   const choices = DECIMAL_MARKS.map((value) => ({ value, label: `it is ${parseNumberText(open.text, value)}` }));
   const message = `${quoted(open.text)} is ambiguous: the decimal mark may be a point or a comma.`;
@@ -93,7 +96,7 @@ function mergeRepeats(
 ): Series {
   const groups: Point[][] = [];
   for (const point of points.sort((a, b) => a.tick - b.tick)) {
-    if (groups.at(-1)?.[0]!.tick === point.tick) groups.at(-1)!.push(point);
+    if (groups.at(-1)?.[0]?.tick === point.tick) groups.at(-1)!.push(point);
     else groups.push([point]);
   }
   const repeated = groups.filter((group) => group.length > 1);

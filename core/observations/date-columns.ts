@@ -19,26 +19,29 @@ const MAX_TITLE_ROWS = 200;
 /** An unlabelled number is a spreadsheet's date only from 1927 to 2099. */
 const SERIALS = { min: 10_000, max: 73_050 };
 
+/** Programs that hold all numbers as reals write a year as 2003.0. */
+const partOf = (row: Row, column: number): string => cellOf(row, column).replace(/^(\d+)[.,]0+$/, '$1');
+
 export const isDatePartHeading = (text: string): boolean => Object.values(HEADINGS).some((name) => name.test(text));
 
 const joined = (columns: number[]): DateColumns => ({
   columns,
   textOf: (row) =>
-    columns.some((column) => cellOf(row, column)) ? columns.map((at) => cellOf(row, at)).join('/') : '',
+    columns.some((column) => partOf(row, column)) ? columns.map((at) => partOf(row, at)).join('/') : '',
 });
 
 const withDayOfYear = (year: number, day: number): DateColumns => ({
   columns: [year, day],
   textOf(row) {
-    const isWhole = isYear(cellOf(row, year)) && /^\d{1,3}$/.test(cellOf(row, day));
+    const isWhole = isYear(partOf(row, year)) && /^\d{1,3}$/.test(partOf(row, day));
     return isWhole
-      ? cellOf(row, year) + cellOf(row, day).padStart(3, '0')
-      : `${cellOf(row, year)} ${cellOf(row, day)}`.trim().replace(' ', ' day ');
+      ? partOf(row, year) + partOf(row, day).padStart(3, '0')
+      : `${partOf(row, year)} ${partOf(row, day)}`.trim().replace(' ', ' day ');
   },
 });
 
 function holds(rows: readonly Row[], column: number, test: (text: string) => boolean): boolean {
-  const filled = rows.map((row) => cellOf(row, column)).filter((text) => /\d/.test(text) || monthOfName(text) > 0);
+  const filled = rows.map((row) => partOf(row, column)).filter((text) => /\d/.test(text) || monthOfName(text) > 0);
   return filled.length > 0 && filled.filter(test).length >= 0.6 * filled.length;
 }
 
@@ -46,17 +49,18 @@ const upTo = (max: number) => (text: string) => /^\d{1,3}$/.test(text) && Number
 const isMonth = (text: string): boolean => upTo(12)(text) || monthOfName(text) > 0;
 
 function tellsRowsApart(rows: readonly Row[], columns: number[]): boolean {
-  return new Set(rows.map((row) => columns.map((column) => cellOf(row, column)).join())).size > 0.75 * rows.length;
+  return new Set(rows.map((row) => columns.map((column) => partOf(row, column)).join())).size > 0.75 * rows.length;
 }
 
 /** Dates that cannot be numbers. Gauges may stand side by side, each with its own. */
-function writtenDates(sample: readonly Row[]): DateColumns[] {
+function writtenDates(sample: readonly Row[], mustVary: boolean): DateColumns[] {
   const isWritten = (text: string): boolean =>
     isDateText(text) && (!isBareNumber(text) || /^\d\d\.(19|20)\d\d$/.test(text));
   const columns = Array.from({ length: widthOf(sample) }, (_, column) => column).filter((column) => {
     // One date among the titles does not make a column of dates.
-    const count = sample.filter((row) => isWritten(cellOf(row, column))).length;
-    return holds(sample, column, isWritten) && (count > 2 || sample.length < 50);
+    const dates = sample.map((row) => partOf(row, column)).filter(isWritten);
+    if (mustVary && dates.length > 1 && new Set(dates).size === 1) return false;
+    return holds(sample, column, isWritten) && (dates.length > 2 || sample.length < 50);
   });
   const runs = columns.filter((column) => !columns.includes(column - 1));
   return runs.map((column) => ({
@@ -74,7 +78,7 @@ function labelledParts(rows: readonly Row[]): DateColumns | undefined {
   const [year, month] = [find('year', isYear), find('month', isMonth)];
   const [day, dayOfYear] = [find('day', upTo(366)), find('dayOfYear', upTo(366))];
   if (year < 0) return undefined;
-  if (month >= 0 && day >= 0 && body.every((row) => !(Number(cellOf(row, day)) > 31)))
+  if (month >= 0 && day >= 0 && body.every((row) => !(Number(partOf(row, day)) > 31)))
     return joined([year, month, day]);
   if (dayOfYear >= 0 || day >= 0) return withDayOfYear(year, dayOfYear >= 0 ? dayOfYear : day);
   const labelled = month >= 0 ? [year, month] : [year];
@@ -84,9 +88,9 @@ function labelledParts(rows: readonly Row[]): DateColumns | undefined {
 
 /** The columns beside the years belong to the date only as far as they are needed to tell the rows apart. */
 function partsAround(rows: readonly Row[], year: number): DateColumns | undefined {
-  const body = rows.filter((row) => isYear(cellOf(row, year)));
+  const body = rows.filter((row) => isYear(partOf(row, year)));
   const all = (column: number, test: (text: string) => boolean): boolean =>
-    column >= 0 && body.every((row) => test(cellOf(row, column)));
+    column >= 0 && body.every((row) => test(partOf(row, column)));
   if (tellsRowsApart(body, [year])) return joined([year]);
   if (all(year + 1, isMonth)) {
     const hasDays = !tellsRowsApart(body, [year, year + 1]) && all(year + 2, upTo(31));
@@ -105,7 +109,7 @@ function partsAround(rows: readonly Row[], year: number): DateColumns | undefine
 function numericDates(rows: readonly Row[], sample: readonly Row[]): DateColumns | undefined {
   const columns = Array.from({ length: widthOf(sample) }, (_, column) => column);
   const isLabelled = (column: number): boolean =>
-    rows.slice(0, MAX_TITLE_ROWS).some((row) => row.cells.length > 1 && DATE_HEADING.test(cellOf(row, column)));
+    rows.slice(0, MAX_TITLE_ROWS).some((row) => row.cells.length > 1 && DATE_HEADING.test(partOf(row, column)));
   const isNumericDate = (text: string): boolean => isDateText(text) && !isYear(text);
   const labelled = columns.find((column) => isLabelled(column) && holds(sample, column, isNumericDate));
   if (labelled !== undefined) return joined([labelled]);
@@ -114,7 +118,7 @@ function numericDates(rows: readonly Row[], sample: readonly Row[]): DateColumns
     const number = Number.parseInt(text, 10);
     return isDateText(text) && number >= SERIALS.min && (number <= SERIALS.max || number > 99_999);
   };
-  const body = sample.filter((row) => /^\d/.test(cellOf(row, 0)));
+  const body = sample.filter((row) => /^\d/.test(partOf(row, 0)));
   if (holds(sample, 0, isPlausible) && tellsRowsApart(body, [0])) return joined([0]);
   const year = columns.find((column) => holds(sample, column, isYear));
   return year === undefined ? undefined : partsAround(rows, year);
@@ -123,8 +127,9 @@ function numericDates(rows: readonly Row[], sample: readonly Row[]): DateColumns
 /** From left to right; none if the rows have no dates. */
 export function findDateColumns(rows: readonly Row[]): DateColumns[] {
   const sample = sampleOf(rows).filter(({ cells }) => cells.length > 1);
-  const written = writtenDates(sample);
+  // A date that is the same in every row, such as that of the export, is the last choice.
+  const written = writtenDates(sample, true);
   if (written.length > 0) return written;
   const found = labelledParts(rows) ?? numericDates(rows, sample);
-  return found ? [found] : [];
+  return found ? [found] : writtenDates(sample, false);
 }

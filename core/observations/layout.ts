@@ -29,6 +29,7 @@ export interface Layout extends Table {
 
 export const MAX_COLUMNS = 2000;
 const STATION_HEADING = /^(site|station|gauge|gage|stn|estaci[oó]n)[ _]?(no\.?|id|name|code|number)?$/i;
+const WATER_YEAR_HEADING = /^(wy$|(water|hydro\w{0,9})[ _.-]?(year|yr))/i;
 const LABEL_HEADING = /^(id|no\.?|nr\.?|index|row|hour|hr|minute|time|lat(itude)?|lon(g|gitude)?)$|_(cd|id|no)$/i;
 
 /** A yearbook's table, with a row for each year and a column for each month, as one row for each month. */
@@ -44,7 +45,11 @@ function unfoldMonths(rows: Row[]): Row[] {
       cells: [`${row.cells[0]}-${at + 1}`, cellOf(row, at + 1)],
     })),
   );
-  return [...rows.slice(0, heading), { line: rows[heading]!.line, cells: ['month', 'value'] }, ...months];
+  return [
+    ...rows.slice(0, heading),
+    { line: rows[heading]!.line, cells: [cellOf(rows[heading], 0) || 'month', 'value'] },
+    ...months,
+  ];
 }
 
 function firstDataRow(rows: readonly Row[], dates: DateColumns[]): number {
@@ -146,6 +151,13 @@ export function findLayout(table: Table, station?: string): Layout {
   });
   const headings = readHeadings(titles, Math.max(width, titles.at(-1)?.cells.length ?? 0));
   const { names, captions } = headings;
+  if (dates[0]!.columns.some((column) => WATER_YEAR_HEADING.test(names[column] ?? ''))) {
+    throw new UserError("Its rows are dated by water year, but SWAT's years are calendar years.", {
+      file,
+      line: headings.row?.line,
+      remedy: 'Give each row its calendar date.',
+    });
+  }
   const rows = rowsOfStation(body, names, dates[0]!, file, station);
 
   const columns = names
@@ -158,7 +170,7 @@ export function findLayout(table: Table, station?: string): Layout {
   const isLabel = ({ name, index }: Column): boolean =>
     LABEL_HEADING.test(name) ||
     (STATION_HEADING.test(name) && cellOf(rows[0], index) === cellOf(rows[1], index)) ||
-    (isDatePartHeading(name) && rows.every((row) => !/[.,]/.test(cellOf(row, index)))) ||
+    (name.length > 2 && isDatePartHeading(name) && rows.every((row) => !/[.,]/.test(cellOf(row, index)))) ||
     (index === 0 && isRowCounter(body, index));
   const measured = numeric.filter((column) => !isLabel(column));
   if (measured.length === 1) measured[0]!.unit ??= unitInTitles(titles, names, rows[0]!);

@@ -21,7 +21,9 @@ function cellText(value: unknown): string {
   if (!(value instanceof Date)) return plainCharacters(String(value ?? '')).trim();
   if (Number.isNaN(value.getTime())) return '#DATE!';
   // A serial number's fraction can fall a hair short of midnight.
-  return new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().replace(/(T00:00:00)?\.000Z$/, '');
+  const time = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString();
+  // A time of day alone comes with the first day of the workbook's calendar.
+  return /^(1899-|1904-01-01T(?!00:00))/.test(time) ? time.slice(11, 19) : time.replace(/(T00:00:00)?\.000Z$/, '');
 }
 
 async function readWorkbook(bytes: Buffer, file: string): Promise<Sheet[]> {
