@@ -10,7 +10,7 @@ import type { IterationResults, ScoredRun, VariableResults } from './iteration-r
 import { createMemo } from './memo.ts';
 import { assessMethod } from './methods/assess.ts';
 import { observedPoints, scoredRole } from './observed-points.ts';
-import { analyseParameters, type ParameterAnalysis } from './parameter-results.ts';
+import { analyseParameters, type ParameterAnalysis, withMethodRanges } from './parameter-results.ts';
 import { createRunSeries } from './run-series.ts';
 import { scoredVariable, scorerOf } from './scoring.ts';
 import { comparisonResults, type Simulated, seriesResults } from './series-results.ts';
@@ -46,7 +46,7 @@ export function createAnalyser(iteration: Iteration): Analyser {
     const settings = analysisSettings(manifest.settings, overrides);
     const { objective, threshold, scoring } = settings;
     const points = observedPoints(manifest, iteration.observations, scoring.validation);
-    const scorer = scorerOf(points, role, settings);
+    const scorer = scorerOf(manifest, points, settings);
 
     const weights = scorer.variables.map(({ weight }) => weight);
     const objectiveValues = scorer.variables.map((variable) => runSeries.objectiveValues(variable, settings));
@@ -62,7 +62,9 @@ export function createAnalyser(iteration: Iteration): Analyser {
     }
 
     const assessment = assessMethod(iteration, runs, { objective, threshold, scorer });
-    const bestByMethod = runs.findIndex(({ run, goal }) => run === assessment.bestRun && goal !== null);
+    const bestByMethod = runs.findIndex(
+      ({ run, goal }) => run === assessment.bestRun && (goal !== null || run === manifest.bestRun),
+    );
     const bestRow = bestByMethod >= 0 ? bestByMethod : Math.max(0, bestByGoal);
     const best = runs[bestRow]!;
     const members = bandMembers(runs, assessment);
@@ -113,7 +115,7 @@ export function createAnalyser(iteration: Iteration): Analyser {
       problems: [],
     };
     const found = [...analysisProblems(iteration, points, results), ...assessment.problems, ...problems];
-    return { ...results, problems: [...iteration.problems, ...found] };
+    return { ...results, parameters: withMethodRanges(manifest, results), problems: [...iteration.problems, ...found] };
   };
 }
 

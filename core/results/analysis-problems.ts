@@ -1,4 +1,4 @@
-import { type Problem, UserError } from '../base/problem.ts';
+import { isBlocking, type Problem, UserError } from '../base/problem.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { AnalysisOverrides } from '../project/settings.ts';
 import { splitPoints, usesPartWeights } from '../statistics/goal.ts';
@@ -7,7 +7,7 @@ import { OBJECTIVE_INFO } from '../statistics/objectives.ts';
 import type { AnalysisSettings } from './analysis-settings.ts';
 import type { IterationResults } from './iteration-results.ts';
 import { type Role, scoredRole, type VariablePoints } from './observed-points.ts';
-import type { ScoredVariable } from './scoring.ts';
+import { joinsVariables, type ScoredVariable } from './scoring.ts';
 
 const warning = (message: string, remedy?: string): Problem => ({ severity: 'warning', message, remedy });
 const note = (message: string, remedy?: string): Problem => ({ severity: 'note', message, remedy });
@@ -21,7 +21,9 @@ export function checkOverrides({ name, manifest }: Iteration, overrides: Analysi
   });
 }
 
-export function noRunsError({ name, runs, dir }: Iteration): UserError {
+export function noRunsError({ name, runs, dir, problems }: Iteration): UserError {
+  const cause = problems.find(isBlocking);
+  if (cause) return new UserError(cause.message, cause);
   const failed = runs.find((run) => run.status === 'failed');
   if (!failed)
     return new UserError(`${name} has no finished run yet.`, { file: dir, remedy: 'Run or resume it first.' });
@@ -122,7 +124,19 @@ export function analysisProblems(
       note(`The threshold ${threshold} was set for ${OBJECTIVE_INFO[objective].label}, and is not applied.`),
     );
   }
-  if (results.best.goal === null && (manifest.purpose === 'calibration' || manifest.purpose === 'validation')) {
+  if (manifest.bestRun !== undefined && manifest.bestRun !== results.best.run) {
+    const message = `The calibration's best set, run ${manifest.bestRun}, has no results here. Run ${results.best.run} is shown, which the validation data chose, so its statistics flatter the model.`;
+    problems.push(warning(message));
+  }
+  if (joinsVariables(manifest, results.objective) && points.length > 1) {
+    problems.push(
+      note("The goal is the NS of all variables joined into one series, as in SWAT-CUP's GLUE. Weights do not count."),
+    );
+  }
+  if (
+    results.runs.every(({ goal }) => goal === null) &&
+    (manifest.purpose === 'calibration' || manifest.purpose === 'validation')
+  ) {
     problems.push(warning(`No run has a goal on the ${role} data, so there is no best run: the first is shown.`));
   }
   return problems;

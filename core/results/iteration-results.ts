@@ -74,7 +74,7 @@ export interface ScoredRun {
 
 export interface ParameterResults extends ParameterRange {
   best: number;
-  /** SUFI-2's new range, unclipped. Absent with too few runs. */
+  /** SUFI-2's new range, unclipped, or the range of another method's good runs. Absent with too few runs. */
   suggested?: { min: number; max: number };
   /** From the regression of the goal on the parameters. */
   t: number | null;
@@ -98,7 +98,7 @@ export interface IterationResults {
   failed: { run: number; values: number[]; reason: string }[];
   /** How many runs make the 95PPU: all for SUFI-2, the good ones for some other methods. */
   bandRuns: number;
-  /** The goal is null only when there is nothing to score; the run is then the first. */
+  /** A validation keeps the calibration's best run. Where there is nothing to score, it is the first, with no goal. */
   best: { run: number; goal: number | null };
   parameters: ParameterResults[];
   /** Between parameters, in their order; null for a frozen one. */

@@ -39,7 +39,8 @@ export function roleOfSteps(
   const validated = validation && axisWithin(step, validation);
   const withheld = validation && axisTouching(step, validation);
   return (tick) => {
-    if (role === 'validation' || holds(validated, tick)) return 'validation';
+    if (holds(validated, tick)) return 'validation';
+    if (role === 'validation') return validation ? undefined : 'validation';
     return holds(withheld, tick) || (calibrated && !holds(calibrated, tick)) ? undefined : 'calibration';
   };
 }

@@ -3,9 +3,13 @@ import type { IterationManifest } from '../project/iteration.ts';
 import { finiteOrNull, isConstant } from '../statistics/moments.ts';
 import { newRange, parameterUncertainty } from '../statistics/new-ranges.ts';
 import { regressionEffects } from '../statistics/regression.ts';
-import type { IterationResults, ScoredRun } from './iteration-results.ts';
+import type { IterationResults, ParameterResults, ScoredRun } from './iteration-results.ts';
+import { rangesFromBestRuns } from './methods/next-ranges.ts';
 
 export type ParameterAnalysis = Pick<IterationResults, 'parameters' | 'correlation' | 'problems'>;
+
+/** A given sample is run in place of SUFI-2's own. */
+const isSufi2 = ({ plan }: IterationManifest): boolean => plan.method === 'sufi2' || plan.method === 'given';
 
 function whyNoRanges(goals: Float64Array, varied: number): Problem {
   const missing = 'No new ranges are suggested';
@@ -24,10 +28,11 @@ function whyNoRanges(goals: Float64Array, varied: number): Problem {
 
 /** Sensitivity for any iteration; new ranges and correlations for a calibration. Runs with no goal are left out. */
 export function analyseParameters(
-  { parameters, purpose }: IterationManifest,
+  manifest: IterationManifest,
   runs: readonly ScoredRun[],
   best: ScoredRun,
 ): ParameterAnalysis {
+  const { parameters, purpose } = manifest;
   const scored = runs.filter(({ goal }) => goal !== null);
   const goals = Float64Array.from(scored, ({ goal }) => goal!);
   const all = parameters.map((_, index) => Float64Array.from(scored, ({ values }) => values[index]!));
@@ -55,6 +60,13 @@ export function analyseParameters(
     }),
     correlation:
       uncertainty && places.map((row) => places.map((column) => uncertainty.correlation[row]?.[column] ?? null)),
-    problems: wantsRanges && !uncertainty ? [whyNoRanges(goals, columns.length)] : [],
+    problems: wantsRanges && isSufi2(manifest) && !uncertainty ? [whyNoRanges(goals, columns.length)] : [],
   };
+}
+
+/** SUFI-2's formula needs an even sample, so the other methods suggest the ranges of their good runs. */
+export function withMethodRanges(manifest: IterationManifest, results: IterationResults): ParameterResults[] {
+  if (manifest.purpose !== 'calibration' || isSufi2(manifest) || results.best.goal === null) return results.parameters;
+  const ranges = rangesFromBestRuns(results).map(({ min, max }) => ({ min, max }));
+  return results.parameters.map((parameter, index) => ({ ...parameter, suggested: ranges[index] }));
 }

@@ -25,8 +25,8 @@ export function createRunSeries(iteration: Iteration, runs: readonly number[]): 
     values.subarray(row * axis.length, (row + 1) * axis.length);
 
   return {
-    objectiveValues: ({ name, positions, measure }, { objective, scoring }) =>
-      objectives(JSON.stringify([name, objective, scoring.mnsPower, scoring.validation]), () => {
+    objectiveValues: ({ name, positions, measure, joinedWith }, { objective, scoring }) =>
+      objectives(JSON.stringify([name, joinedWith, objective, scoring.mnsPower, scoring.validation]), () => {
         const ensemble = ensembleOf(name);
         const simulated = new Float64Array(positions.length);
         return Float64Array.from(runs, (_, row) => measure(valuesAt(rowOf(ensemble, row), positions, simulated)));

@@ -2,17 +2,22 @@ import type { ObservedSeries } from '../observations/observed-series.ts';
 import type { IterationManifest } from '../project/iteration.ts';
 import type { AnalysisOverrides } from '../project/settings.ts';
 import { combineGoal, entersGoal, variableObjective } from '../statistics/goal.ts';
-import type { Measure } from '../statistics/measures.ts';
+import { efficiency, type Measure } from '../statistics/measures.ts';
+import { spread } from '../statistics/moments.ts';
 import type { ObjectiveName } from '../statistics/objective-names.ts';
 import { lossOf } from '../statistics/objectives.ts';
 import { type AnalysisSettings, analysisSettings } from './analysis-settings.ts';
 import { observedPoints, type Points, type Role, scoredRole, type VariablePoints } from './observed-points.ts';
+
+type ScoredManifest = Pick<IterationManifest, 'settings' | 'series' | 'purpose' | 'plan'>;
 
 export interface ScoredVariable extends Points {
   name: string;
   /** In the manifest's series. */
   seriesIndex: number;
   weight: number;
+  /** The other variables that `measure` depends on, if any. */
+  joinedWith?: string[];
   /** This variable's objective, from simulated values that pair with `observed`. */
   measure: Measure;
 }
@@ -41,11 +46,31 @@ export function scoredVariable(points: VariablePoints, role: Role, settings: Ana
   };
 }
 
-export function scorerOf(points: readonly VariablePoints[], role: Role, settings: AnalysisSettings): Scorer {
+/** SWAT-CUP's GLUE scores all variables as one series, with no weights and no split. */
+export const joinsVariables = ({ plan, settings }: ScoredManifest, objective: ObjectiveName): boolean =>
+  objective === 'ns' && plan.method === 'glue' && settings.methods.glue.likelihood === 'joined-ns';
+
+/** Gives each variable its share of the joined series' spread, so that their weighted mean is the joined NS. */
+function joined(variables: readonly ScoredVariable[]): ScoredVariable[] {
+  const all = variables.flatMap(({ observed }) => [...observed]);
+  const variance = spread(all) / all.length;
+  const joinedWith = variables.map(({ name }) => name);
+  return variables.map((variable) => {
+    const { length } = variable.observed;
+    return { ...variable, weight: length, joinedWith, measure: efficiency(variable.observed, 2, variance * length) };
+  });
+}
+
+export function scorerOf(
+  manifest: ScoredManifest,
+  points: readonly VariablePoints[],
+  settings: AnalysisSettings,
+): Scorer {
   const { objective } = settings;
-  const variables = points
-    .map((variable) => scoredVariable(variable, role, settings))
+  const apart = points
+    .map((variable) => scoredVariable(variable, scoredRole(manifest), settings))
     .filter(({ observed, weight }) => observed.length > 0 && entersGoal(objective, weight));
+  const variables = joinsVariables(manifest, objective) ? joined(apart) : apart;
   const weights = variables.map(({ weight }) => weight);
   return {
     objective,
@@ -68,10 +93,10 @@ export function scorerOf(points: readonly VariablePoints[], role: Role, settings
 
 /** Scores on the calibration points, or on the validation points when the iteration is a validation. */
 export function createScorer(
-  manifest: Pick<IterationManifest, 'settings' | 'series' | 'purpose'>,
+  manifest: ScoredManifest,
   observations: ReadonlyMap<string, ObservedSeries>,
   overrides?: AnalysisOverrides,
 ): Scorer {
   const settings = analysisSettings(manifest.settings, overrides);
-  return scorerOf(observedPoints(manifest, observations, settings.scoring.validation), scoredRole(manifest), settings);
+  return scorerOf(manifest, observedPoints(manifest, observations, settings.scoring.validation), settings);
 }

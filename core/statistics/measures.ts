@@ -42,7 +42,7 @@ export function linearFit(observed: Float64Array): (simulated: Float64Array) => 
 }
 
 export const r2Of = ({ r }: LinearFit): number => r * r;
-export const br2Of = ({ r, slope }: LinearFit): number => (slope <= 1 ? slope * r * r : (r * r) / slope);
+export const br2Of = ({ r, slope }: LinearFit): number => r * r * Math.min(Math.abs(slope), 1 / Math.abs(slope));
 export const kgeOf = ({ r, deviationRatio, meanRatio }: LinearFit): number =>
   1 - Math.hypot(r - 1, deviationRatio - 1, meanRatio - 1);
 

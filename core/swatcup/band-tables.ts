@@ -6,7 +6,7 @@ import type {
   VariableResults,
 } from '../results/iteration-results.ts';
 import { goalLine } from './parameter-tables.ts';
-import { decimal, fixed, joinLines, oneWord, row, scientific } from './text-format.ts';
+import { decimal, fixed, formatterFor, joinLines, oneWord, row, scientific } from './text-format.ts';
 
 /** A variable on the points of one period. */
 export interface ListedVariable {
@@ -37,11 +37,12 @@ export function formatBands(listed: readonly ListedVariable[]): { blocks: string
   const flat = [row(['Stname', 'observed', 'L95PPU', 'U95PPU', 'Best_Sim'])];
   for (const { variable, positions, fit, band, factors, behavioural } of blocksOf(listed)) {
     const name = oneWord(variable.name);
+    const format = formatterFor(band.upper);
     const station = `${behavioural ? 'beh_' : ''}${name} `.padEnd(16);
     blocks.push(` ${name}`, row(['observed', 'L95PPU', 'U95PPU', 'Best_Sim', 'M95PPU']));
     for (const at of positions) {
-      const cells = row([variable.observed[at], band.lower[at], band.upper[at], variable.best[at]].map(decimal));
-      blocks.push(`${cells.padEnd(63)} ${decimal(band.mean[at])}`);
+      const cells = row([variable.observed[at], band.lower[at], band.upper[at], variable.best[at]].map(format));
+      blocks.push(`${cells.padEnd(63)} ${format(band.mean[at])}`);
       flat.push(station + cells);
     }
     blocks.push(
@@ -59,23 +60,20 @@ export function formatBands(listed: readonly ListedVariable[]): { blocks: string
 
 export const formatUnobservedBands = ({ unobserved }: IterationResults, fileNameOf: (name: string) => string): string =>
   joinLines(
-    unobserved.flatMap(({ name, band }) => [
-      fileNameOf(name),
-      row(['L95PPU', 'U95PPU', 'M95PPU']),
-      ...band.mean.map((mean, at) => row([band.lower[at], band.upper[at], mean].map(decimal))),
-      '',
-    ]),
+    unobserved.flatMap(({ name, band }) => {
+      const format = formatterFor(band.upper);
+      const rows = band.mean.map((mean, at) => row([band.lower[at], band.upper[at], mean].map(format)));
+      return [` ${fileNameOf(name)}`, row(['L95PPU', 'U95PPU', 'M95PPU']), ...rows, ''];
+    }),
   );
 
 export const formatBestSeries = (listed: readonly ListedVariable[]): string =>
   joinLines(
-    listed.flatMap(({ variable: { name, observed, best }, positions }) => [
-      '',
-      oneWord(name),
-      row(['observed', 'simulated']),
-      ...Array.from(positions, (at) => row([decimal(observed[at]), decimal(best[at])])),
-      '',
-    ]),
+    listed.flatMap(({ variable: { name, observed, best }, positions }) => {
+      const format = formatterFor(observed);
+      const rows = Array.from(positions, (at) => row([format(observed[at]), format(best[at])]));
+      return ['', oneWord(name), row(['observed', 'simulated']), ...rows, ''];
+    }),
   );
 
 const SUMMARY_HEADS = [

@@ -1,5 +1,6 @@
 import type { IterationResults } from '../results/iteration-results.ts';
-import { decimal, exact, GOAL_NAMES, joinLines, parameterLabel, row, scientific } from './text-format.ts';
+import { directionOf } from '../statistics/objectives.ts';
+import { decimal, exact, formatterFor, GOAL_NAMES, joinLines, parameterLabel, row, scientific } from './text-format.ts';
 
 const labelsOf = ({ parameters }: IterationResults): string[] =>
   parameters.map(({ identifier }, index) => parameterLabel(identifier, index));
@@ -13,14 +14,21 @@ export const goalLine = ({ objective, runs, best }: IterationResults): string =>
 export const formatParVal = (sets: readonly { run: number; values: readonly number[] }[]): string =>
   joinLines(sets.map(({ run, values }) => `${String(run).padEnd(5)} ${row(values.map(exact), 10)}`.trimEnd()));
 
-export const formatGoals = (results: IterationResults): string =>
-  joinLines([
-    `no_pars=  ${results.parameters.length}`,
-    `no_Sims=  ${results.runs.length}`,
-    `type_of_goal_fn= ${GOAL_NAMES[results.objective]}`,
+export function formatGoals(results: IterationResults): string {
+  const { parameters, runs, objective } = results;
+  const formats = parameters.map(({ min, max }) => formatterFor([min, max]));
+  // Goals that are minimised can span many orders of magnitude, and the smallest matter most.
+  const formatGoal = directionOf(objective) === 'min' ? decimal : formatterFor(runs.map(({ goal }) => goal));
+  return joinLines([
+    `no_pars=  ${parameters.length}`,
+    `no_Sims=  ${runs.length}`,
+    `type_of_goal_fn= ${GOAL_NAMES[objective]}`,
     row(['Sim_No.', ...labelsOf(results), 'goal_value'], 12),
-    ...results.runs.map(({ run, values, goal }) => row([run, ...values.map(decimal), decimal(goal)], 12)),
+    ...runs.map(({ run, values, goal }) =>
+      row([run, ...values.map((value, index) => formats[index]!(value)), formatGoal(goal)], 12),
+    ),
   ]);
+}
 
 export function formatBestParameters(results: IterationResults): string {
   const { parameters } = results;

@@ -31,6 +31,10 @@ export function decimal(value: Maybe): string {
   return size < 1e-9 ? scientific(value) : fixed(value, 5 - Math.floor(Math.log10(size)));
 }
 
+/** The original's six decimals, unless even the largest of a column's values would keep under five digits. */
+export const formatterFor = (column: readonly Maybe[]): ((value: Maybe) => string) =>
+  column.some((value) => Math.abs(value ?? 0) >= 0.01) ? (value) => fixed(value, 6) : decimal;
+
 /** Reads back as the very same number, so that a run can be repeated from its parameter values. */
 export function exact(value: number): string {
   const short = value.toFixed(6);

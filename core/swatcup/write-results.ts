@@ -25,27 +25,25 @@ import {
   formatSensitivity,
 } from './parameter-tables.ts';
 import { joinLines, oneWord } from './text-format.ts';
-import { writeSeriesFile } from './write-series.ts';
+import { tickOfStepOne, writeSeriesFile } from './write-series.ts';
 
 /** Says what SWAT-CUP's formats have no place for, and marks a folder as written by Freshet. */
-const ABOUT_FILE = 'about_results.txt';
+export const ABOUT_FILE = 'about_results.txt';
 const METHOD_FOLDER = /^(sufi2|pso|glue|para_sol|mcmc)\.(in|out)$/i;
 const TAKEN_NAMES =
   /^(beh_.*|par_(val|inf)|goal|best_(par|sim|sim_nr)|new_pars|95ppu.*|summary_stat.*|no_beh_sims|global_sensitivity|par_correlation|about_results|observed.*|var_file.*|str|trk)$/i;
 
 /** A file for each series, distinct from each other and from the tables on any file system. */
-export function seriesFileNames(names: readonly string[]): Map<string, string> {
+export function seriesFileNames(names: readonly string[]): string[] {
   const used = new Set<string>();
-  return new Map(
-    names.map((name) => {
-      const word = safeFileName(oneWord(name));
-      const base = TAKEN_NAMES.test(word) ? `series_${word}` : word;
-      let stem = base;
-      for (let copy = 2; used.has(stem.toLowerCase()); copy++) stem = `${base}_${copy}`;
-      used.add(stem.toLowerCase());
-      return [name, `${stem}.txt`];
-    }),
-  );
+  return names.map((name) => {
+    const word = safeFileName(oneWord(name));
+    const base = TAKEN_NAMES.test(word) ? `series_${word}` : word;
+    let stem = base;
+    for (let copy = 2; used.has(stem.toLowerCase()); copy++) stem = `${base}_${copy}`;
+    used.add(stem.toLowerCase());
+    return `${stem}.txt`;
+  });
 }
 
 function refuseOriginalFolder(outDir: string): void {
@@ -72,7 +70,9 @@ function formatAbout({ manifest }: Iteration, results: IterationResults, listed:
       ({ variable: { name }, fit }) =>
         `${name}: weight ${results.scoring.weights[name]}, ${fit.points} points in ${formatPeriod(fit.period)}`,
     ),
-    ...manifest.series.map(({ name, axis }) => `Step 1 of ${name}: ${formatTick(axis.step, axis.first)}`),
+    ...manifest.series.map(
+      (series) => `Step 1 of ${series.name}: ${formatTick(series.axis.step, tickOfStepOne(manifest, series))}`,
+    ),
     ...results.problems.map((problem) => `${problem.severity}: ${describeProblem(problem)}`),
   ]);
 }
@@ -93,7 +93,8 @@ export function writeResultFiles(iteration: Iteration, results: IterationResults
   const behavioural = results.runs.filter((run) => run.behavioural);
   // SWAT-CUP numbers the behavioural runs from 1, whatever their own numbers.
   const renumbered = behavioural.map(({ values }, index) => ({ run: index + 1, values }));
-  const fileNames = seriesFileNames(manifest.series.map(({ name }) => name));
+  const names = manifest.series.map(({ name }) => name);
+  const fileNames = new Map(seriesFileNames(names).map((fileName, index) => [names[index]!, fileName]));
   const bands = formatBands(listed);
 
   const tables: Record<string, string | false | undefined> = {

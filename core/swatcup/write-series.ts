@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import { axisTouching, type Tick } from '../base/calendar.ts';
 import { retryWhileHeld } from '../base/files.ts';
-import type { Iteration, StoredSeries } from '../project/iteration.ts';
+import type { Iteration, IterationManifest, StoredSeries } from '../project/iteration.ts';
 
 /** Values read from the store at a time. */
 const CHUNK_VALUES = 1 << 18;
@@ -48,6 +49,10 @@ function createValueWriter(): (view: DataView, offset: number, value: number) =>
 
 let valueWriter: ReturnType<typeof createValueWriter> | undefined;
 
+/** SWAT-CUP counts steps from the first that SWAT prints. */
+export const tickOfStepOne = ({ printedFrom }: IterationManifest, { axis }: StoredSeries): Tick =>
+  printedFrom ? axisTouching(axis.step, { from: printedFrom, to: printedFrom }).first : axis.first;
+
 export interface SeriesFile {
   file: string;
   series: StoredSeries;
@@ -56,13 +61,12 @@ export interface SeriesFile {
   runs: readonly number[];
   /** The number written above each run; by default its own. */
   numbers?: readonly number[];
-  /** The number of the axis' first step; by default 1. */
-  firstStep?: number;
 }
 
 /** For each run a line with its number, then `step value` lines. */
 export function writeSeriesFile(iteration: Iteration, request: SeriesFile): void {
-  const { file, series, positions, runs, numbers = runs, firstStep = 1 } = request;
+  const { file, series, positions, runs, numbers = runs } = request;
+  const firstStep = series.axis.first - tickOfStepOne(iteration.manifest, series) + 1;
   valueWriter ??= createValueWriter();
   const writeValue = valueWriter;
   const steps = series.axis.length;

@@ -40,9 +40,9 @@ export const errorAt = ({ file, line }: Place, message: string, remedy = 'Correc
 export const describePlace = ({ file, line }: Place): string =>
   `${path.basename(file)}${line === undefined ? '' : ` (line ${line})`}`;
 
-export function readLines(file: string): Line[] {
+export function readLines(file: string, hasNotes = true): Line[] {
   return splitLines(readText(file)).flatMap((text, index) => {
-    const note = /[:!/]/.test(text) ? text.slice(0, 2000).search(NOTE) : -1;
+    const note = hasNotes && /[:!/]/.test(text) ? text.slice(0, 2000).search(NOTE) : -1;
     // Old editors end a file with Ctrl-Z, and spreadsheets quote a cell.
     const words = (note < 0 ? text : text.slice(0, note)).replaceAll('\x1a', '').match(/[^\s"]+/g);
     return words ? [{ file, line: index + 1, words, noted: note >= 0 }] : [];

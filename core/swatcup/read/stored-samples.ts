@@ -30,7 +30,8 @@ const agree = (a: readonly number[], b: readonly number[], slack: number): boole
 
 /** par_inf.txt moves on to the next round's ranges, but best_par.txt keeps those of the stored runs. */
 function rangesInBestPar(file: string, sets: readonly ParameterSet[]): ParameterRange[] | undefined {
-  const lines = readLines(file);
+  // The colon of a label such as 1:R__CN2.mgt opens no note.
+  const lines = readLines(file, false);
   const bestRun = Number(/Best_sim_no=\s*(\d+)/i.exec(lines[0]?.words.join(' ') ?? '')?.[1]);
   const table = lines.filter(
     ({ words }) => words.length === 4 && /^\d+:/.test(words[0]!) && words.slice(1).every(isNumeric),
@@ -189,7 +190,12 @@ function mcmcSample({ folders, sampling: { parameters } }: Round): StoredSample 
     readLines(resultFile).slice(1),
     resultFile,
   );
-  return { parameters, sets: sets.map((set) => ({ ...set, block: set.run })) };
+  // The series files hold every proposal, so a repeat belongs with the last one that was accepted.
+  for (const [index, set] of sets.entries()) {
+    const previous = sets[index - 1];
+    set.block = previous?.values.join() === set.values.join() ? previous.block : set.run;
+  }
+  return { parameters, sets };
 }
 
 const SAMPLE_READERS: Record<Kind, (round: Round, problems: Problem[]) => StoredSample> = {

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { findPath } from '../../base/files.ts';
+import type { Settings } from '../../project/settings.ts';
+import { CIO_LINES, type FileCio, PRINT_LIST_SLOTS, parseFileCio } from '../../swat/model/file-cio.ts';
+import { bytesToText, textToBytes } from '../../swat/model/input-lines.ts';
+import { type ModelIndex, padHruFile } from '../../swat/model/model-index.ts';
+import { withSimulation } from '../../swat/outputs/print-plan.ts';
+import { columnOfVariable } from '../column-numbers.ts';
+import type { ExportedVariables } from './exported-variables.ts';
+
+const PRINT_CODES = { month: 0, day: 1, year: 2 };
+
+export interface ControlCopy {
+  bytes: Uint8Array;
+  cio: FileCio;
+}
+
+const parsed = (bytes: Uint8Array): ControlCopy => ({ bytes, cio: parseFileCio(bytes, 'file.cio') });
+
+export function datedControlFile({ dir }: ModelIndex, { simulation }: Settings): ControlCopy {
+  const bytes = fs.readFileSync(findPath(dir, 'file.cio')!);
+  return parsed(simulation ? withSimulation(bytes, simulation) : bytes);
+}
+
+/** file.cio set to print what the extractors read. A print list stays as it is if it holds what is needed. */
+export function printingFor(
+  { bytes, cio }: ControlCopy,
+  { axis, observed, unobserved }: ExportedVariables,
+): ControlCopy {
+  const lines = bytesToText(bytes).split('\n');
+  const setNumber = (name: keyof typeof CIO_LINES, value: number): void => {
+    lines[CIO_LINES[name] - 1] = lines[CIO_LINES[name] - 1]!.replace(/\d+/, String(value));
+  };
+  const printAll = (list: keyof typeof PRINT_LIST_SLOTS): void => {
+    lines[CIO_LINES[list] - 1] = lines[CIO_LINES[list] - 1]!.replace(/[^\r]*/, '   0'.repeat(PRINT_LIST_SLOTS[list]));
+  };
+  setNumber('IPRINT', PRINT_CODES[axis.step]);
+  if (cio.logFlow) setNumber('ILOG', 0);
+  if (cio.calendarDates) setNumber('ICALEN', 0);
+  for (const { file, output } of [...observed, ...unobserved]) {
+    if (file !== 'rsv' && columnOfVariable(file, output.name, cio) === undefined) printAll(file);
+    // The extractor finds an HRU by counting rows.
+    if (file === 'hru' && cio.lists.hrus.length > 0) printAll('hrus');
+  }
+  return parsed(textToBytes(lines.join('\n')));
+}
+
+/** The model's inputs as Freshet runs them, under the names that SWAT asks for. */
+export function copyModel({ inputs }: ModelIndex, control: ControlCopy, dirs: readonly string[]): void {
+  for (const dir of dirs) fs.mkdirSync(dir, { recursive: true });
+  for (const input of inputs) {
+    const bytes = input.name === 'file.cio' ? control.bytes : fs.readFileSync(input.path);
+    const content = /\.hru$/i.test(input.name) ? padHruFile(bytes) : bytes;
+    for (const dir of dirs) fs.writeFileSync(path.join(dir, input.name), content);
+  }
+}
