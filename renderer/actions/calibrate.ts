@@ -14,7 +14,7 @@ export async function calibrate(): Promise<void> {
     useWindowStore.setState({ panel: 'problems' });
     return reportError(new UserError(blocking.message, blocking), 'The run did not start');
   }
-  const { iterations, seed } = useRunOptionsStore.getState();
+  const { iterations } = useRunOptionsStore.getState();
   const isSufi2 = useProjectStore.getState().project?.settings.method === 'sufi2';
-  await useRunStore.getState().start({ kind: 'calibrate', iterations: isSufi2 ? iterations : 1, seed });
+  await useRunStore.getState().start({ kind: 'calibrate', iterations: isSufi2 ? iterations : 1 });
 }

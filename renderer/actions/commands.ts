@@ -98,15 +98,15 @@ export function runCommand(name: CommandName): void {
   else COMMANDS[name].run();
 }
 
-/** A browser keeps Ctrl+N and Ctrl+W for itself. */
+/** A browser keeps Ctrl+N, Ctrl+W and F5 for itself. */
 export const SHORTCUTS: Partial<Record<CommandName, string>> = {
   'new-project': isDesktop ? 'Ctrl+N' : 'Alt+N',
   'open-project': 'Ctrl+O',
   save: 'Ctrl+S',
   undo: 'Ctrl+Z',
   redo: 'Ctrl+Y',
-  calibrate: 'Ctrl+Enter',
-  stop: 'Ctrl+.',
+  calibrate: isDesktop ? 'F5' : 'Ctrl+Enter',
+  stop: isDesktop ? 'Shift+F5' : 'Ctrl+Shift+Enter',
   'close-tab': isDesktop ? 'Ctrl+W' : 'Alt+W',
   'toggle-panel': 'Ctrl+J',
   help: 'F1',

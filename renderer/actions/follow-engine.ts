@@ -1,4 +1,4 @@
-import type { EngineEvent } from '../../core/api.ts';
+import type { EngineEvent, IterationSummary } from '../../core/api.ts';
 import { api, onEngineEvent } from '../engine/client.ts';
 import { attempt } from '../stores/log-store.ts';
 import { useProjectStore } from '../stores/project-store.ts';
@@ -15,12 +15,14 @@ async function showOutcome(event: Extract<EngineEvent, { type: 'ended' | 'iterat
   if (project?.dir !== event.dir || !iteration?.finished || iteration.purpose === 'trial') return;
   selectIteration(iteration.name);
   if (event.type === 'ended' && event.status === 'finished' && useTabsStore.getState().active === 'run') {
-    openDocument(resultDocumentOf(iteration.method));
+    openDocument(resultDocumentOf(iteration));
   }
 }
 
-export const resultDocumentOf = (method: string): string =>
-  method === 'oat' ? 'one-at-a-time' : method === 'morris' ? 'morris' : '95ppu';
+export function resultDocumentOf({ method, purpose }: IterationSummary): string {
+  if (purpose === 'sensitivity') return method === 'morris' ? 'morris' : 'one-at-a-time';
+  return purpose === 'validation' ? 'validation' : '95ppu';
+}
 
 /** Keeps the run store in step with the engine, also when a reloaded page finds a run under way. */
 export async function followEngine(): Promise<void> {

@@ -85,7 +85,7 @@ export async function newProject(): Promise<void> {
 export async function openDemo(): Promise<void> {
   await attempt('The demo was not opened', async () => {
     refuseWhileRunning();
-    await showProject(await api.createDemo({}));
+    await showProject(await api.openDemo({}));
   });
 }
 

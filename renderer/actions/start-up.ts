@@ -3,7 +3,7 @@ import { desktop } from '../engine/desktop.ts';
 import { useComputerStore } from '../stores/computer-store.ts';
 import { attempt, log } from '../stores/log-store.ts';
 import { checkProject } from '../stores/problems-store.ts';
-import { useProjectStore } from '../stores/project-store.ts';
+import { type Session, useProjectStore } from '../stores/project-store.ts';
 import { useRunStore } from '../stores/run-store.ts';
 import { useTabsStore } from '../stores/tabs-store.ts';
 import { restoreWindowState, useWindowStore } from '../stores/window-store.ts';
@@ -21,10 +21,13 @@ const refreshQuietly = (): Promise<void> =>
     .refresh()
     .catch((error: Error) => log(error.message, 'warning'));
 
+const savedState = (session: Session | undefined): string | undefined =>
+  session && [session.view.dir, session.view.revision, session.stored.limitsText].join();
+
 function followProject(): void {
-  useProjectStore.subscribe(({ project, isDirty, saveProblem, conflict }, before) => {
+  useProjectStore.subscribe(({ project, session, isDirty, saveProblem, conflict }, before) => {
     document.title = project ? `${project.name} – Freshet` : 'Freshet';
-    if (project?.dir !== before.project?.dir || project?.revision !== before.project?.revision) void checkProject();
+    if (savedState(session) !== savedState(before.session)) void checkProject();
     if (saveProblem || conflict || (before.isDirty && !isDirty)) setAsideUnsavedEdits();
   });
   useComputerStore.subscribe(({ swat }, before) => swat !== before.swat && checkProject());
@@ -61,13 +64,13 @@ export async function startUp(): Promise<void> {
   guardClosing();
 
   await attempt('Freshet did not start properly', async () => {
-    const [preferences, { cpus }] = await Promise.all([
+    const [preferences, { cores: cpus, projectsFolder }] = await Promise.all([
       api.getPreferences({}),
-      api.describeComputer({}),
+      api.about({}),
       followEngine(),
     ]);
     restoreWindowState(preferences.window.frame);
-    useComputerStore.setState({ cpus, jobs: preferences.jobs ?? cpus, swat: preferences.swat });
+    useComputerStore.setState({ cpus, projectsFolder, jobs: preferences.jobs ?? cpus, swat: preferences.swat });
   });
   followProject();
   isUp = true;

@@ -53,3 +53,9 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     />
   );
 }
+
+/** Props that keep the fields of a grid level, however long their descriptions. */
+export const DESCRIPTION_BELOW: Pick<TextInputProps, 'inputWrapperOrder' | 'styles'> = {
+  inputWrapperOrder: ['label', 'input', 'error', 'description'],
+  styles: { wrapper: { maxWidth: 140 } },
+};

@@ -28,7 +28,6 @@ export function useCall<Name extends keyof Api>(
   const key = args === undefined ? undefined : JSON.stringify([name, args, version]);
   const [answer, setAnswer] = useState<{ key: string; data?: ResultOf<Name>; problem?: Problem }>();
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the name and the arguments
   useEffect(() => {
     if (key === undefined) return;
     let current = true;

@@ -4,8 +4,10 @@ export const formatNumber = (value: number, digits = 4): string =>
 
 export const formatSigned = (value: number): string => `${value > 0 ? '+' : ''}${formatNumber(value)}`;
 
-export const formatSpan = (min: number, max: number): string =>
-  formatNumber(min) === formatNumber(max) ? formatNumber(min) : `${formatNumber(min)} to ${formatNumber(max)}`;
+export function formatSpan(min: number, max: number, digits?: number): string {
+  const [from, to] = [formatNumber(min, digits), formatNumber(max, digits)];
+  return from === to ? from : `${from} to ${to}`;
+}
 
 export const countOf = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`;

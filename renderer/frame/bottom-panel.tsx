@@ -12,7 +12,7 @@ import { ResizeHandle } from './resize-handle.tsx';
 
 const DOCUMENT_OF_FILE: [file: RegExp, id: string][] = [
   [/par_inf\.txt$|\.def$/i, 'parameters'],
-  [/Absolute_SWAT_Values\.txt$/i, 'limits'],
+  [/(Absolute_SWAT_Values|limits)\.txt$/i, 'limits'],
   [/\.csv$|observed[^\\/]*\.txt$/i, 'observations'],
   [/file\.cio$/i, 'periods'],
 ];
@@ -73,8 +73,8 @@ export function BottomPanel(): ReactNode {
         max={400}
         onChange={(panelHeight) => useWindowStore.setState({ panelHeight })}
       />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
         tabIndex={0}
         aria-label={panel === 'log' ? 'Log' : 'Problems'}
         className={classes.panel}

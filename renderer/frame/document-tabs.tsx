@@ -98,11 +98,11 @@ export function DocumentTabs(): ReactNode {
         <IterationPicker />
       </div>
       {front ? (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
         <div
           key={`${dir} ${front.id}`}
           role="tabpanel"
           aria-label={front.title}
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
           tabIndex={0}
           className={classes.document}
           data-region

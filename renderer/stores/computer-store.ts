@@ -6,21 +6,24 @@ import { attempt } from './log-store.ts';
 interface ComputerState {
   cpus: number;
   jobs: number;
+  /** Where new projects go unless the user chooses. */
+  projectsFolder: string;
   /** The executable that the user chose. */
   swat?: string;
 }
 
-export const useComputerStore = create<ComputerState>(() => ({ cpus: 1, jobs: 1 }));
+export const useComputerStore = create<ComputerState>(() => ({ cpus: 1, jobs: 1, projectsFolder: '' }));
 
 export async function setJobs(jobs: number): Promise<void> {
   useComputerStore.setState({ jobs });
-  await attempt('The number of cores was not saved', () => api.setPreferences({ jobs }));
+  await attempt('The number of cores was not saved', () => api.savePreferences({ jobs }));
 }
 
-export async function setSwat(swat: string): Promise<void> {
+/** With none, Freshet searches for SWAT again. */
+export async function setSwat(swat: string | undefined): Promise<void> {
   await attempt('That program cannot be used', async () => {
-    await api.checkSwat({ path: swat });
-    await api.setPreferences({ swat });
+    if (swat) await api.findSwat({ swat });
+    await api.savePreferences({ swat: swat ?? null });
     useComputerStore.setState({ swat });
   });
 }

@@ -36,10 +36,3 @@ export function stepForward<State>({ past, present, future }: History<State>): H
   if (future.length === 0) return { past, present, future };
   return { past: [...past, present], present: future[0]!, future: future.slice(1) };
 }
-
-export const mapHistory = <State>(history: History<State>, change: (state: State) => State): History<State> => ({
-  ...history,
-  past: history.past.map(change),
-  present: change(history.present),
-  future: history.future.map(change),
-});

@@ -19,10 +19,10 @@ export function log(text: string, severity: Problem['severity'] = 'note'): void 
   useLogStore.setState(({ entries }) => ({ entries: [...entries.slice(1 - KEPT_ENTRIES), entry] }));
 }
 
-/** Says that something was done, in a passing notice and in the log. */
-export function notify(message: string): void {
-  log(message);
-  notifications.show({ message, role: 'status' });
+/** Says that something was done, in a notice and in the log. Only a warning's notice stays. */
+export function notify(message: string, severity: Problem['severity'] = 'note'): void {
+  log(message, severity);
+  notifications.show({ message, role: 'status', ...(severity !== 'note' && { color: 'orange', autoClose: false }) });
 }
 
 /** Shows a thrown value until it is dismissed, and logs it. */

@@ -8,12 +8,12 @@ import {
   toProblem,
 } from '../../core/api.ts';
 import { api } from '../engine/client.ts';
-import { changesToSave, type Draft, draftOf, FILE_OF_PART, mergeOutside, type Part, textOfPart } from './draft.ts';
-import { type History, mapHistory, record, startHistory, stepBack, stepForward } from './history.ts';
+import { changesToSave, type Draft, FILE_OF_PART, mergeOutside, type Part, partsOf, textOfPart } from './draft.ts';
+import { type History, record, startHistory, stepBack, stepForward } from './history.ts';
 import { log } from './log-store.ts';
 
 /** The project's folder, as last read or written, and the edits on top of it. */
-interface Session {
+export interface Session {
   view: ProjectView;
   stored: Draft;
   /** During a conflict: the last state that the window and the folder had in common. */
@@ -45,8 +45,6 @@ interface ProjectState {
   edit(change: (draft: Draft) => Partial<Draft>, key?: string): void;
   editSettings(change: Partial<Settings> | ((settings: Settings) => Partial<Settings>), key?: string): void;
   editParInf(text: string, key?: string): void;
-  /** Gives a variable's stored CSV, and keeps it so that removing or replacing it can be undone. */
-  holdObservations(name: string): Promise<string | undefined>;
   undo(): void;
   redo(): void;
   /** Saves now. False when edits remain unsaved. */
@@ -64,6 +62,10 @@ function withEdits({ view, history: { present } }: Session): ProjectView {
   if (parInfText === view.parInfText) return { ...view, settings };
   const { parameters, runs } = parseParInf(parInfText, FILE_OF_PART.parInfText);
   return { ...view, settings, parInfText, parameters, runs };
+}
+
+async function draftOf({ dir, settings, parInfText }: ProjectView): Promise<Draft> {
+  return { settings, parInfText, limitsText: await api.readLimitsText({ dir }) };
 }
 
 export const useProjectStore = create<ProjectState>((set, get) => {
@@ -96,10 +98,10 @@ export const useProjectStore = create<ProjectState>((set, get) => {
   }
 
   async function receive(view: ProjectView): Promise<void> {
+    const outside = await draftOf(view);
     const { session, conflict } = get();
     if (session?.view.dir !== view.dir) return;
     const { stored, history } = session;
-    const outside = { ...draftOf(view), observations: stored.observations };
     const { merged, conflicts } = mergeOutside(stored, history.present, outside);
     if (conflicts.length > 0) set({ conflict: { parts: [...new Set([...(conflict?.parts ?? []), ...conflicts])] } });
     update(({ agreed }) => ({
@@ -124,12 +126,20 @@ export const useProjectStore = create<ProjectState>((set, get) => {
       const { view, stored, history } = session;
       const changes = changesToSave(stored, history.present);
       if (!changes || view.readOnly) return;
-      const { status, project } = await api.saveProject({ dir: view.dir, revision: view.revision, ...changes });
-      if (status === 'saved') {
-        const observations = { ...get().session?.stored.observations, ...changes.observations };
-        update(() => ({ stored: { ...history.present, observations } }));
+      const { dir, revision } = view;
+      const { limitsText, ...others } = changes;
+      if (limitsText === undefined) {
+        const { status, project } = await api.saveProject({ dir, revision, ...others });
+        if (status === 'saved') update(() => ({ stored: history.present }));
+        await receive(project);
+      } else {
+        // The revision does not cover the limits.
+        if ((await api.readLimitsText({ dir })) === stored.limitsText) {
+          await api.saveLimitsText({ dir, text: limitsText });
+          update(() => ({ stored: { ...stored, limitsText } }));
+        }
+        await receive(await api.openProject({ dir }));
       }
-      await receive(project);
     }
   }
 
@@ -141,7 +151,7 @@ export const useProjectStore = create<ProjectState>((set, get) => {
       inTurn(async () => {
         const blank = { project: undefined, conflict: undefined, saveProblem: undefined, selectedIteration: undefined };
         if (!view) return set({ ...blank, session: undefined, isDirty: false });
-        const stored = unsaved?.stored ?? draftOf(view);
+        const stored = unsaved?.stored ?? (await draftOf(view));
         const history = unsaved ? record(startHistory(stored), unsaved.draft) : startHistory(stored);
         set({ ...blank, session: { view, stored, history } });
         await receive(view);
@@ -166,19 +176,6 @@ export const useProjectStore = create<ProjectState>((set, get) => {
       ),
     editParInf: (parInfText, key) => get().edit(() => ({ parInfText }), key),
 
-    holdObservations: (name) =>
-      inTurn(async () => {
-        const { session } = get();
-        if (!session) return undefined;
-        const held = session.history.present.observations;
-        if (Object.hasOwn(held, name)) return held[name];
-        const csv = await api.storedObservations({ dir: session.view.dir, name });
-        if (csv === null) return undefined;
-        const fill = (draft: Draft): Draft => ({ ...draft, observations: { [name]: csv, ...draft.observations } });
-        update(({ stored, history }) => ({ stored: fill(stored), history: mapHistory(history, fill) }));
-        return csv;
-      }),
-
     undo: () => update(({ history, view }) => (view.readOnly ? {} : { history: stepBack(history) })),
     redo: () => update(({ history, view }) => (view.readOnly ? {} : { history: stepForward(history) })),
 
@@ -197,7 +194,7 @@ export const useProjectStore = create<ProjectState>((set, get) => {
       const parts = get().conflict?.parts ?? [];
       set({ conflict: undefined });
       update(({ stored, history }) => {
-        const theirs = { ...history.present, ...Object.fromEntries(parts.map((part) => [part, stored[part]])) };
+        const theirs = { ...history.present, ...partsOf(stored, parts) };
         // Either way, one Undo brings the other version.
         const withTheirs = record(history, theirs);
         return { agreed: undefined, history: keep === 'theirs' ? withTheirs : record(withTheirs, history.present) };

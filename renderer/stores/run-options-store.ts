@@ -4,9 +4,8 @@ import { create } from 'zustand';
 interface RunOptions {
   /** SUFI-2 iterations to run one after another. */
   iterations: number;
-  seed?: number;
 }
 
-export const DEFAULT_RUN_OPTIONS: RunOptions = { iterations: 1, seed: undefined };
+export const DEFAULT_RUN_OPTIONS: RunOptions = { iterations: 1 };
 
 export const useRunOptionsStore = create<RunOptions>(() => DEFAULT_RUN_OPTIONS);

@@ -104,7 +104,7 @@ export function applyRunEvents(events: readonly EngineEvent[]): void {
       state.problems = [...state.problems, event.problem];
       log(describeProblem(event.problem), event.problem.severity);
     } else if (event.type === 'iteration') {
-      log(`${event.iteration} is finished, and the ranges have moved on.`);
+      log(`${event.iteration} is finished.`);
     } else {
       Object.assign(state, { runningDir: undefined, isCancelling: false, ended: event });
       if (event.problem) log(describeProblem(event.problem), 'error');

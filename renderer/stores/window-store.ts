@@ -6,7 +6,7 @@ import { api } from '../engine/client.ts';
 const draftSchema = z.object({
   settings: settingsSchema,
   parInfText: z.string(),
-  observations: z.record(z.string(), z.string()),
+  limitsText: z.string(),
 });
 
 const tabSchema = z.object({ id: z.string(), params: z.record(z.string(), z.union([z.string(), z.number()])) });
@@ -33,7 +33,7 @@ let pendingSave: ReturnType<typeof setTimeout> | undefined;
 
 export async function saveWindowState(): Promise<void> {
   clearTimeout(pendingSave);
-  await api.setPreferences({ window: { frame: JSON.parse(JSON.stringify(useWindowStore.getState())) } });
+  await api.savePreferences({ window: { frame: JSON.parse(JSON.stringify(useWindowStore.getState())) } });
 }
 
 /** From here on, changes are saved. */

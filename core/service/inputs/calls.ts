@@ -1,3 +1,91 @@
-import type { Calls } from '../call.ts';
+import { z } from 'zod';
+import { safeFileName } from '../../base/safe-file-name.ts';
+import { previewObservations } from '../../observations/read-observations.ts';
+import { findIteration } from '../../project/find-iteration.ts';
+import { openProject } from '../../project/open-project.ts';
+import { analysisOverridesSchema, periodSchema, settingsSchema } from '../../project/settings.ts';
+import { simulatedPeriods } from '../../project/simulated-periods.ts';
+import { findExecutable } from '../../runner/executable.ts';
+import { checkPeriods } from '../../workflow/check/check-periods.ts';
+import { setUpValidation } from '../../workflow/validation-setup.ts';
+import { type Calls, defineCall } from '../call.ts';
+import { keepBothVersions, versionsSchema } from './conflict-copies.ts';
+import { freeFolder, identifyFolder, listFolder, modelsIn } from './folders.ts';
+import { modelSourceSchema, openModel } from './model-source.ts';
+import { summariseModel } from './model-summary.ts';
+import {
+  importColumn,
+  observationOptionsSchema,
+  observationSourceSchema,
+  outlineStored,
+  storedFileSchema,
+} from './observations.ts';
+import { parameterCalls } from './parameter-calls.ts';
+import { bestValues, failedRuns, secondsPerRun } from './past-runs.ts';
 
-export const inputsCalls = {} satisfies Calls;
+const location = z.string().min(1);
+const atPath = z.object({ path: location });
+const inProject = z.object({ dir: location });
+const inIteration = inProject.extend({ iteration: z.string() });
+const ofModel = z.object({ source: modelSourceSchema });
+const ofTable = z.object({ source: observationSourceSchema, options: observationOptionsSchema });
+
+/** What the window's forms ask. Only `keepBothVersions` writes. */
+export const inputsCalls = {
+  listFolder: defineCall(z.object({ path: z.string(), withFiles: z.boolean() }), ({ path, withFiles }) =>
+    listFolder(path, withFiles),
+  ),
+  identifyFolder: defineCall(atPath, ({ path }) => identifyFolder(path)),
+  findModels: defineCall(atPath, ({ path }) => modelsIn(path)),
+  freeFolder: defineCall(z.object({ parent: location, name: z.string() }), ({ parent, name }) =>
+    freeFolder(parent, safeFileName(name)),
+  ),
+
+  summariseModel: defineCall(ofModel, ({ source }) => summariseModel(source)),
+
+  /** Finds it and looks at its first bytes; it is not started. */
+  findSwat: defineCall(
+    z.object({ swat: location.optional(), dir: location.optional(), demoModel: z.boolean().optional() }),
+    ({ dir, ...choice }) => {
+      const { path, demoModel } = findExecutable({ ...choice, projectDir: dir });
+      return { path, demoModel };
+    },
+  ),
+
+  previewObservations: defineCall(ofTable, ({ source, options }) => previewObservations(source, options)),
+  importColumn: defineCall(ofTable.extend({ splitColumn: z.string().optional() }), ({ source, options, splitColumn }) =>
+    importColumn(source, options, splitColumn),
+  ),
+  outlineObservations: defineCall(inProject.extend({ files: z.array(storedFileSchema) }), ({ dir, files }) =>
+    outlineStored(dir, files),
+  ),
+
+  checkPeriods: defineCall(ofModel.extend({ settings: settingsSchema }), ({ source, settings }) =>
+    checkPeriods(settings, simulatedPeriods(openModel(source).model.cio, settings.simulation)),
+  ),
+
+  previewValidation: defineCall(
+    inIteration.extend({ period: periodSchema.optional() }),
+    ({ dir, iteration, period }) => {
+      const { points, problems } = setUpValidation(openProject(dir), findIteration(dir, iteration), period);
+      return { counts: [...points].map(([name, ticks]) => ({ name, count: ticks.length })), problems };
+    },
+  ),
+
+  ...parameterCalls,
+
+  bestValues: defineCall(
+    inIteration.extend({ overrides: analysisOverridesSchema.optional() }),
+    ({ dir, iteration, overrides }) => bestValues(dir, iteration, overrides),
+  ),
+  failedRuns: defineCall(inIteration, ({ dir, iteration }) => failedRuns(dir, iteration)),
+  runLog: defineCall(
+    inIteration.extend({ run: z.int().min(1) }),
+    ({ dir, iteration, run }) => findIteration(dir, iteration).readLog(run) ?? null,
+  ),
+  secondsPerRun: defineCall(inProject, ({ dir }) => secondsPerRun(dir)),
+
+  keepBothVersions: defineCall(inProject.extend({ versions: versionsSchema }), ({ dir, versions }) =>
+    keepBothVersions(dir, versions),
+  ),
+} satisfies Calls;

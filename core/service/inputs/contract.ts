@@ -1,1 +1,25 @@
-export {};
+export type {
+  ColumnPreview,
+  ObservationOptions,
+  ObservationPreview,
+  ObservationSource,
+  Question,
+} from '../../observations/options.ts';
+export { FLOW_UNITS, type FlowUnit } from '../../observations/options.ts';
+export * from '../../parameters/identifier.ts';
+export * from '../../parameters/limits-file.ts';
+export type { ModelChoices } from '../../parameters/model-choices.ts';
+export * from '../../parameters/number-ranges.ts';
+export * from '../../parameters/par-inf.ts';
+export { simulatedPeriods } from '../../project/simulated-periods.ts';
+export * from '../../swat/catalogue/catalogue.ts';
+export { kindLabel } from '../../swat/catalogue/file-kinds.ts';
+export { upstreamSubbasins } from '../../swat/model/river-network.ts';
+export { defaultVariableName } from '../../swat/outputs/selection.ts';
+export { ELEMENT_NAMES, findOutputVariable, outputVariables, unitOf } from '../../swat/outputs/variables.ts';
+export { catalogueKey } from './catalogue-key.ts';
+export type { ModelSource } from './model-source.ts';
+export type { ModelSummary } from './model-summary.ts';
+export type { ImportedColumn } from './observations.ts';
+export type { RangeInspection } from './parameter-calls.ts';
+export type { SeriesOutline } from './series-outline.ts';

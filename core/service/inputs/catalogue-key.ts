@@ -1,0 +1,5 @@
+import type { ParameterSpec } from '../../swat/catalogue/parameter-spec.ts';
+
+/** Names recur: in other files, and in .mgt as the field of an operation. */
+export const catalogueKey = ({ name, kind, shape }: ParameterSpec): string =>
+  `${name}.${kind}${shape === 'operation' ? '{}' : ''}`;

@@ -1,0 +1,28 @@
+import fs from 'node:fs';
+import { z } from 'zod';
+import { findPath } from '../../base/files.ts';
+import { openProject } from '../../project/open-project.ts';
+import { indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
+
+/** A project's model, or one that the wizard has not yet made a project of. */
+export const modelSourceSchema = z.union([
+  z.object({ dir: z.string().min(1) }),
+  z.object({ txtInOut: z.string().min(1) }),
+]);
+export type ModelSource = z.infer<typeof modelSourceSchema>;
+
+let cached: { key: string; model: ModelIndex } | undefined;
+
+/** Forms ask at every keystroke, and a large model has thousands of files. */
+function cachedIndex(modelDir: string): ModelIndex {
+  const changed = [modelDir, findPath(modelDir, 'file.cio')].map((file) => file && fs.statSync(file).mtimeMs);
+  const key = JSON.stringify([modelDir, changed]);
+  if (cached?.key !== key) cached = { key, model: indexModel(modelDir) };
+  return cached.model;
+}
+
+export function openModel(source: ModelSource): { model: ModelIndex; limitsFile?: string; shapesDir?: string } {
+  if ('txtInOut' in source) return { model: cachedIndex(source.txtInOut) };
+  const { modelDir, limitsFile, shapesDir } = openProject(source.dir);
+  return { model: cachedIndex(modelDir), limitsFile, shapesDir };
+}

@@ -1,0 +1,66 @@
+import path from 'node:path';
+import type { Period, Step } from '../../base/calendar.ts';
+import { findPath } from '../../base/files.ts';
+import type { Problem } from '../../base/problem.ts';
+import { readText } from '../../base/text.ts';
+import { SYNTHETIC } from '../../demo/inputs/file-names.ts';
+import { findShapes } from '../../geo/watershed-map.ts';
+import type { FileCio } from '../../swat/model/file-cio.ts';
+import type { Hru, Reach } from '../../swat/model/model-index.ts';
+import { type ModelSource, openModel } from './model-source.ts';
+
+/** What the forms need to know of a model. */
+export interface ModelSummary {
+  dir: string;
+  /** A name for a project of it. */
+  name: string;
+  areaKm2: number;
+  subbasins: { number: number; areaKm2: number }[];
+  reaches: Reach[];
+  reservoirs: { number: number; subbasin: number }[];
+  hrus: Pick<Hru, 'number' | 'subbasin' | 'areaKm2' | 'landUse' | 'soil' | 'slope'>[];
+  simulated: Period;
+  printed: FileCio['printed'];
+  warmUpYears: number;
+  printStep: Step;
+  /** It is the synthetic watershed, which the demo model can run. */
+  isDemo: boolean;
+  shapesDir?: string;
+  problems: Problem[];
+}
+
+/** The folder that the user named, above those that ArcSWAT and QSWAT name. */
+function watershedName(modelDir: string): string {
+  const parts = modelDir.split(path.sep).filter(Boolean);
+  const scenarios = parts.findLastIndex((part) => part.toLowerCase() === 'scenarios');
+  const own = scenarios > 0 && scenarios >= parts.length - 3 ? parts.slice(0, scenarios) : parts;
+  return own.findLast((part) => !/^(txtinout|backup|[a-z]:)$/i.test(part)) ?? 'Watershed';
+}
+
+export function summariseModel(source: ModelSource): ModelSummary {
+  const { model, shapesDir } = openModel(source);
+  const { simulated, printed, warmUpYears, printStep } = model.cio;
+  return {
+    dir: model.dir,
+    name: watershedName(model.dir),
+    areaKm2: model.subbasins.reduce((sum, { areaKm2 }) => sum + areaKm2, 0),
+    subbasins: model.subbasins.map(({ number, areaKm2 }) => ({ number, areaKm2 })),
+    reaches: model.reaches,
+    reservoirs: model.reservoirs.map(({ number, subbasin }) => ({ number, subbasin })),
+    hrus: model.hrus.map(({ number, subbasin, areaKm2, landUse, soil, slope }) => ({
+      number,
+      subbasin,
+      areaKm2,
+      landUse,
+      soil,
+      slope,
+    })),
+    simulated,
+    printed,
+    warmUpYears,
+    isDemo: readText(findPath(model.dir, 'file.cio')!).includes(SYNTHETIC),
+    printStep,
+    shapesDir: 'txtInOut' in source ? findShapes(model.dir) : shapesDir,
+    problems: model.problems,
+  };
+}

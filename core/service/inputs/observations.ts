@@ -1,0 +1,93 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { formatTick, STEPS } from '../../base/calendar.ts';
+import { isFile } from '../../base/files.ts';
+import { expectedProblem, type Problem, UserError } from '../../base/problem.ts';
+import { safeFileName } from '../../base/safe-file-name.ts';
+import type { ObservedSeries } from '../../observations/observed-series.ts';
+import { DATE_ORDERS, DECIMAL_MARKS, DUPLICATE_RULES, FLOW_UNITS } from '../../observations/options.ts';
+import {
+  type ObservationOptions,
+  type ObservationSource,
+  readObservations,
+} from '../../observations/read-observations.ts';
+import { formatStoredObservations, readStoredObservations } from '../../observations/stored.ts';
+import { openProject } from '../../project/open-project.ts';
+import { observationsDir } from '../../project/project-files.ts';
+import { outlineSeries, type SeriesOutline } from './series-outline.ts';
+
+export const observationSourceSchema = z.union([z.object({ file: z.string().min(1) }), z.object({ text: z.string() })]);
+
+export const observationOptionsSchema = z.object({
+  column: z.string().optional(),
+  sheet: z.string().optional(),
+  station: z.string().optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  datedBy: z.enum(STEPS).optional(),
+  decimal: z.enum(DECIMAL_MARKS).optional(),
+  duplicates: z.enum(DUPLICATE_RULES).optional(),
+  missing: z.array(z.string()).optional(),
+  unit: z.enum(FLOW_UNITS).optional(),
+  areaKm2: z.number().positive().optional(),
+  targetUnit: z.string().optional(),
+});
+
+export const storedFileSchema = z.string().refine((file) => file === safeFileName(file), 'expected a file name');
+
+export interface ImportedColumn {
+  /** As a project stores it. */
+  csv: string;
+  outline: SeriesOutline;
+  problems: Problem[];
+}
+
+function thresholdsFor(series: ObservedSeries, split: ObservedSeries, column: string): Float64Array {
+  const byTick = new Map(
+    split.step === series.step ? Array.from(split.ticks, (tick, at) => [tick, split.values[at]!]) : [],
+  );
+  return Float64Array.from(series.ticks, (tick) => {
+    const threshold = byTick.get(tick);
+    if (threshold !== undefined) return threshold;
+    throw new UserError(`The column "${column}" has no value for ${formatTick(series.step, tick)}.`, {
+      remedy: 'Give a split value beside every observation.',
+    });
+  });
+}
+
+export async function importColumn(
+  source: ObservationSource,
+  options: ObservationOptions,
+  splitColumn?: string,
+): Promise<ImportedColumn> {
+  const { series, problems } = await readObservations(source, options);
+  const outline = outlineSeries(series);
+  if (!outline) throw new UserError('The column holds no values.', { remedy: 'Choose another column.' });
+  const split =
+    splitColumn === undefined ? undefined : await readObservations(source, { ...options, column: splitColumn });
+  const thresholds = split && thresholdsFor(series, split.series, split.column);
+  return { csv: formatStoredObservations({ ...series, thresholds }), outline, problems };
+}
+
+/** A SWAT-CUP project keeps its observations in its own files until a freshet.json is saved there. */
+export function outlineStored(
+  dir: string,
+  files: readonly string[],
+): { file: string; outline?: SeriesOutline; problem?: Problem }[] {
+  const project = openProject(dir);
+  function seriesOf(file: string): ObservedSeries | undefined {
+    const stored = path.join(observationsDir(project.dir), file);
+    if (isFile(stored)) return readStoredObservations(stored);
+    const variable = project.settings.variables.find(({ observations }) => observations === file);
+    return variable && project.observations.get(variable.name);
+  }
+  return files.map((file) => {
+    try {
+      const series = seriesOf(file);
+      return { file, outline: series && outlineSeries(series) };
+    } catch (error) {
+      const problem = expectedProblem(error);
+      if (!problem) throw error;
+      return { file, problem };
+    }
+  });
+}

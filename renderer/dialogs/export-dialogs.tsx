@@ -1,0 +1,78 @@
+import { Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { describeProblem } from '../../core/api.ts';
+import { PathField } from '../components/path-field.tsx';
+import { api } from '../engine/client.ts';
+import { baseName, joinPath } from '../format/paths.ts';
+import { closeDialog } from '../stores/dialog-store.ts';
+import { notify } from '../stores/log-store.ts';
+import { useProject, useProjectStore, useSelectedIteration } from '../stores/project-store.ts';
+import { overridesOf } from '../views/results/frame/overrides-store.ts';
+import { FormDialog } from './form-dialog.tsx';
+
+interface ExportDialogProps {
+  title: string;
+  /** The folder that is proposed, beside the project. */
+  suffix: string;
+  write(out: string): Promise<void>;
+  children: ReactNode;
+}
+
+function ExportDialog({ title, suffix, write, children }: ExportDialogProps): ReactNode {
+  const proposed = `${useProject().dir}${suffix}`;
+  const [out, setOut] = useState(proposed);
+  async function submit(): Promise<void> {
+    await useProjectStore.getState().flush();
+    await write(out);
+  }
+  return (
+    <FormDialog
+      title={title}
+      submitLabel="Export"
+      canSubmit={out.trim() !== ''}
+      onSubmit={submit}
+      onClose={closeDialog}
+    >
+      <Text size="sm">{children}</Text>
+      <PathField
+        kind="folder"
+        label="New folder"
+        description="An export never overwrites anything"
+        value={out}
+        onChange={setOut}
+        complete={(chosen) => joinPath(chosen, baseName(proposed))}
+      />
+    </FormDialog>
+  );
+}
+
+export function ExportBestDialog(): ReactNode {
+  const { dir } = useProject();
+  const { name } = useSelectedIteration()!;
+  async function write(out: string): Promise<void> {
+    const written = await api.exportBestRun({ dir, iteration: name, out, overrides: overridesOf(dir, name) });
+    notify(`Run ${written.run} of ${name} was exported to ${written.out}.`);
+  }
+  return (
+    <ExportDialog title={`Export the best run of ${name}`} suffix={` ${name} TxtInOut`} write={write}>
+      Writes a TxtInOut folder with the best parameters in place. SWAT runs it as it is, for example for scenarios.
+    </ExportDialog>
+  );
+}
+
+export function ExportSwatCupDialog(): ReactNode {
+  const { dir } = useProject();
+  const selected = useSelectedIteration();
+  const iteration = selected?.purpose === 'calibration' ? selected.name : undefined;
+  async function write(out: string): Promise<void> {
+    const written = await api.exportSwatCup({ dir, iteration, out });
+    notify(`The SWAT-CUP project was exported to ${written.out}.`);
+    for (const problem of written.problems) notify(describeProblem(problem), problem.severity);
+  }
+  return (
+    <ExportDialog title="Export as a SWAT-CUP project" suffix=".Sufi2.SwatCup" write={write}>
+      Writes a SUFI-2 project with the model, the parameters and the observations
+      {iteration && `, and the runs of ${iteration}`}.
+    </ExportDialog>
+  );
+}

@@ -1,0 +1,108 @@
+import { Button, SegmentedControl, SimpleGrid } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { z } from 'zod';
+import { METHODS, methodSettingsSchema } from '../../../core/api.ts';
+import { Editable } from '../../components/editable.tsx';
+import { DESCRIPTION_BELOW, NumberField } from '../../components/number-field.tsx';
+import { Section } from '../../components/section.tsx';
+import { ViewHeader } from '../../components/view-header.tsx';
+import { METHOD_NAMES } from '../../format/iterations.ts';
+import { useProject, useProjectStore } from '../../stores/project-store.ts';
+import { useRunOptionsStore } from '../../stores/run-options-store.ts';
+import { ThresholdField } from '../objective/threshold-field.tsx';
+import { RunsField } from '../parameters/runs-field.tsx';
+import { type ParameterEntry, PerParameterTable } from './per-parameter-table.tsx';
+import { type FieldSchema, SchemaField } from './schema-field.tsx';
+
+const SCHEMAS = (z.toJSONSchema(methodSettingsSchema, { io: 'input' }) as FieldSchema).properties ?? {};
+const DEFAULTS = methodSettingsSchema.parse({});
+const GRID = { cols: 3, spacing: 'xl', verticalSpacing: 'md' };
+
+export function MethodView(): ReactNode {
+  const { settings } = useProject();
+  const { editSettings } = useProjectStore();
+  const { iterations } = useRunOptionsStore();
+  const { method } = settings;
+  const schema = SCHEMAS[method] ?? {};
+  const fields = Object.entries(schema.properties ?? {});
+  const values: Record<string, unknown> = settings.methods[method];
+
+  const setValues = (changed: object, key?: string): void =>
+    editSettings(({ methods }) => ({ methods: { ...methods, [method]: changed } }), key);
+
+  return (
+    <Editable maw={1080}>
+      <ViewHeader
+        title="Method settings"
+        description="One project can run every method, and keeps the settings of each."
+      >
+        <SegmentedControl
+          aria-label="Method"
+          data={METHODS.map((value) => ({ value, label: METHOD_NAMES[value] }))}
+          value={method}
+          onChange={(chosen) => editSettings({ method: chosen })}
+        />
+      </ViewHeader>
+      <Section title="Effort">
+        <SimpleGrid {...GRID}>
+          <RunsField {...DESCRIPTION_BELOW} label="Runs" description="The most SWAT runs that one iteration may use." />
+          <NumberField
+            {...DESCRIPTION_BELOW}
+            label="Seed"
+            description="The same seed gives the same runs, on any number of cores."
+            integer
+            min={0}
+            value={settings.seed}
+            onChange={(seed) => editSettings({ seed }, 'seed')}
+          />
+          {method === 'sufi2' ? (
+            <NumberField
+              {...DESCRIPTION_BELOW}
+              label="Iterations in a row"
+              description="With more than one, Calibrate moves on to the suggested ranges by itself."
+              integer
+              min={1}
+              max={100}
+              value={iterations}
+              onChange={(count) => useRunOptionsStore.setState({ iterations: count })}
+            />
+          ) : (
+            ['glue', 'pso', 'dds'].includes(method) && <ThresholdField />
+          )}
+        </SimpleGrid>
+      </Section>
+      <Section
+        title={schema.title ?? METHOD_NAMES[method]}
+        description={schema.description}
+        actions={
+          <Button variant="subtle" size="compact-xs" flex="none" onClick={() => setValues(DEFAULTS[method])}>
+            Restore the defaults
+          </Button>
+        }
+      >
+        <SimpleGrid {...GRID}>
+          {fields
+            .filter(([, field]) => field.type !== 'array')
+            .map(([key, field]) => (
+              <SchemaField
+                key={`${method} ${key}`}
+                schema={field}
+                value={values[key]}
+                onChange={(value) => setValues({ ...values, [key]: value }, `${method} ${key}`)}
+              />
+            ))}
+        </SimpleGrid>
+      </Section>
+      {fields
+        .filter(([, field]) => field.type === 'array')
+        .map(([key, field]) => (
+          <PerParameterTable
+            key={key}
+            schema={field}
+            entries={values[key] as ParameterEntry[]}
+            onChange={(entries, cell) => setValues({ ...values, [key]: entries }, cell)}
+          />
+        ))}
+    </Editable>
+  );
+}

@@ -1,0 +1,43 @@
+import { Switch } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Awaited } from '../../components/awaited.tsx';
+import { Editable } from '../../components/editable.tsx';
+import { Section } from '../../components/section.tsx';
+import { ViewHeader } from '../../components/view-header.tsx';
+import { useProject, useProjectStore } from '../../stores/project-store.ts';
+import { ExecutableChoice } from './executable-choice.tsx';
+import { ModelFacts } from './model-facts.tsx';
+import { useModel } from './use-model.ts';
+
+export function ModelView(): ReactNode {
+  const { dir, settings } = useProject();
+  const { editSettings } = useProjectStore();
+  const model = useModel();
+  return (
+    <Editable maw={1080}>
+      <ViewHeader
+        title="Model and SWAT"
+        description="Runs work on copies. The model in the project's Backup folder is never changed."
+      />
+      <Section title="Model">
+        <Awaited call={model}>{(data) => <ModelFacts model={data} />}</Awaited>
+      </Section>
+      <Section title="Program" description="The SWAT executable is a setting of this computer, for all projects.">
+        <ExecutableChoice
+          dir={dir}
+          offersDemo={model.data?.isDemo ?? false}
+          demoModel={settings.demoModel}
+          onDemoModel={(demoModel) => editSettings({ demoModel })}
+        />
+      </Section>
+      <Section title="Speed">
+        <Switch
+          label="Simulate only the subbasins upstream of the variables"
+          description="Freshet first proves on a trial run that the results are the same. Where they are not, it runs the whole model and says why."
+          checked={settings.upstreamOnly}
+          onChange={({ currentTarget }) => editSettings({ upstreamOnly: currentTarget.checked })}
+        />
+      </Section>
+    </Editable>
+  );
+}

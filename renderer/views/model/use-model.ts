@@ -1,0 +1,9 @@
+import type { ModelSummary } from '../../../core/api.ts';
+import { type CallState, useCall } from '../../engine/use-call.ts';
+import { useProjectStore } from '../../stores/project-store.ts';
+
+/** The open project's model. */
+export function useModel(): CallState<ModelSummary> {
+  const dir = useProjectStore(({ project }) => project!.dir);
+  return useCall('summariseModel', { source: { dir } });
+}

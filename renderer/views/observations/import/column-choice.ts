@@ -1,0 +1,39 @@
+import {
+  type FlowUnit,
+  type ModelSummary,
+  type ObservationOptions,
+  type ObservationSource,
+  unitOf,
+} from '../../../../core/api.ts';
+import type { ArgsOf } from '../../../engine/use-call.ts';
+import { drainageAreaOf, type PartialOutput } from '../outputs.ts';
+
+/** What the user says of one column of a table. */
+export interface ColumnChoice {
+  isUsed: boolean;
+  output: PartialOutput;
+  unit?: FlowUnit;
+  /** The column with the values that part low from high. */
+  splitColumn?: string;
+}
+
+export interface TableReading {
+  model: ModelSummary;
+  source: ObservationSource;
+  options: ObservationOptions;
+}
+
+export function importRequest(
+  { model, source, options }: TableReading,
+  column: string,
+  choice: ColumnChoice,
+): ArgsOf<'importColumn'> {
+  const { output, unit, splitColumn } = choice;
+  const targetUnit = unitOf(output);
+  const conversion = {
+    targetUnit,
+    unit: targetUnit === 'm³/s' ? unit : undefined,
+    areaKm2: drainageAreaOf(model, output),
+  };
+  return { source, options: { ...options, column, ...conversion }, splitColumn };
+}

@@ -1,0 +1,69 @@
+import { NativeSelect, Select } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { ELEMENT_NAMES, type ModelSummary, type OutputFile } from '../../../core/api.ts';
+import { FILE_CHOICES, type PartialOutput, placeChoices, usualOutput, variableChoices } from './outputs.ts';
+
+interface OutputFieldsProps {
+  model: ModelSummary;
+  output: PartialOutput;
+  onChange(output: PartialOutput): void;
+}
+
+const selectAll = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => currentTarget.select();
+
+export function VariableFields({ model, output, onChange }: OutputFieldsProps): ReactNode {
+  const files = FILE_CHOICES.filter(
+    ({ value }) => value !== 'rsv' || model.reservoirs.length > 0 || output.file === 'rsv',
+  );
+  const choices = variableChoices(model, output.file);
+  const isListed = choices.some(({ value }) => value === output.name);
+  return (
+    <>
+      <NativeSelect
+        w={104}
+        flex="none"
+        label="Output"
+        data={files}
+        value={output.file}
+        onChange={({ currentTarget }) => onChange(usualOutput(model, currentTarget.value as OutputFile))}
+      />
+      <Select
+        flex="1.2 1 170px"
+        label={output.file === 'mgt' ? 'Crop' : 'Variable'}
+        searchable
+        allowDeselect={false}
+        comboboxProps={{ width: 480, position: 'bottom-start' }}
+        data={isListed ? choices : [...choices, output.name]}
+        value={output.name}
+        onFocus={selectAll}
+        onChange={(name) => name && onChange({ ...output, name })}
+      />
+    </>
+  );
+}
+
+export const placeLabel = (file: OutputFile): string =>
+  ELEMENT_NAMES[file].replace(/^./, (first) => first.toUpperCase());
+
+/** Which of SWAT's series: its file, its variable and its place. They go side by side in a Group. */
+export function OutputFields(props: OutputFieldsProps): ReactNode {
+  const { model, output, onChange } = props;
+  return (
+    <>
+      <VariableFields {...props} />
+      <Select
+        key={output.file}
+        flex="1 1 170px"
+        label={placeLabel(output.file)}
+        placeholder="Choose where it was measured"
+        searchable
+        limit={300}
+        allowDeselect={false}
+        data={placeChoices(model, output.file)}
+        value={output.number === undefined ? null : String(output.number)}
+        onFocus={selectAll}
+        onChange={(number) => number && onChange({ ...output, number: Number(number) })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import { CATALOGUE, type CatalogueEntry, FILE_KINDS, kindLabel } from '../../../core/api.ts';
+
+export const COMMON = 'common';
+export const ALL = 'all';
+
+export const CATALOGUE_GROUPS = [
+  { value: COMMON, label: 'Often calibrated' },
+  { value: ALL, label: 'All parameters' },
+  ...Object.entries(FILE_KINDS)
+    .filter(([kind]) => CATALOGUE.some((entry) => entry.kind === kind))
+    .map(([kind, { title }]) => ({ value: kind, label: `${title} (${kindLabel(kind as CatalogueEntry['kind'])})` })),
+];
+
+export const fullName = ({ name, kind }: CatalogueEntry): string => `${name}.${FILE_KINDS[kind].extension}`;
+
+/** Every word must occur in the name, the file or the meaning. Names that match come first, then the usual parameters. */
+export function searchCatalogue(query: string, group: string): CatalogueEntry[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const inGroup = ({ kind, suggested }: CatalogueEntry): boolean =>
+    group === ALL || group === kind || (group === COMMON && (words.length > 0 || suggested !== undefined));
+  const textOf = ({ name, kind, aliases = [], meaning }: CatalogueEntry): string =>
+    [`${name}.${FILE_KINDS[kind].extension}`, ...aliases, meaning, FILE_KINDS[kind].title].join(' ').toLowerCase();
+  function rank({ name, suggested }: CatalogueEntry): number {
+    const [lower, first = '\n'] = [name.toLowerCase(), words[0]];
+    return (lower === first ? 0 : lower.startsWith(first) ? 2 : 4) + (suggested ? 0 : 1);
+  }
+  const found = CATALOGUE.filter((entry) => inGroup(entry) && words.every((word) => textOf(entry).includes(word)));
+  return words.length > 0 ? found.sort((a, b) => rank(a) - rank(b)) : found;
+}

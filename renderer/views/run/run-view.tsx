@@ -1,0 +1,134 @@
+import { Alert, Button, Group, Stack, Text } from '@mantine/core';
+import { IconAlertCircle, IconPlayerPlay, IconPlayerPlayFilled, IconTestPipe } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { describeProblem, type IterationSummary, OBJECTIVE_INFO } from '../../../core/api.ts';
+import { calibrate } from '../../actions/calibrate.ts';
+import { resultDocumentOf } from '../../actions/follow-engine.ts';
+import { Facts } from '../../components/facts.tsx';
+import { ProblemList } from '../../components/problem-list.tsx';
+import { Section } from '../../components/section.tsx';
+import { ViewHeader } from '../../components/view-header.tsx';
+import { METHOD_NAMES } from '../../format/iterations.ts';
+import { formatDuration } from '../../format/numbers.ts';
+import { useProject, useProjectStore, useSelectedIteration } from '../../stores/project-store.ts';
+import { useIsRunning, useRunStore } from '../../stores/run-store.ts';
+import { openDocument } from '../../stores/tabs-store.ts';
+import { TrialPlot } from '../results/trial-plot.tsx';
+import { FailedRuns } from './failed-runs.tsx';
+import { RunProgress } from './run-progress.tsx';
+import { useTimeEstimate } from './time-estimate.ts';
+
+function NextRun(): ReactNode {
+  const project = useProject();
+  const { settings, parameters, runs, readOnly } = project;
+  const estimate = useTimeEstimate(project);
+  const frozen = parameters.filter(({ min, max }) => min === max).length;
+  const actions = (
+    <Group gap="xs" wrap="nowrap">
+      <Button
+        variant="default"
+        disabled={readOnly}
+        leftSection={<IconTestPipe size={16} />}
+        onClick={() => useRunStore.getState().start({ kind: 'trial' })}
+      >
+        Trial run
+      </Button>
+      <Button disabled={readOnly} leftSection={<IconPlayerPlayFilled size={16} />} onClick={calibrate}>
+        Start the iteration
+      </Button>
+    </Group>
+  );
+  return (
+    <Section
+      title="Next iteration"
+      description="A trial is one run of the unchanged model: it shows the fit before calibrating, and how long a run takes."
+      actions={actions}
+    >
+      <Facts
+        facts={{
+          Method: METHOD_NAMES[settings.method],
+          Runs: runs,
+          Parameters: `${parameters.length - frozen}${frozen > 0 ? `, and ${frozen} frozen` : ''}`,
+          Objective: OBJECTIVE_INFO[settings.objective].label,
+          'One run': estimate && formatDuration(estimate.secondsPerRun),
+          'Estimated time': estimate ? `About ${formatDuration(estimate.seconds)}` : 'Known after a trial run',
+        }}
+      />
+    </Section>
+  );
+}
+
+function PastRun({ iteration }: { iteration: IterationSummary }): ReactNode {
+  const { readOnly } = useProject();
+  const { name, finished, origin, done, failed, budget, method, seed, revision } = iteration;
+  function showResults(): void {
+    useProjectStore.getState().selectIteration(name);
+    openDocument(resultDocumentOf(iteration));
+  }
+  const canResume = !finished && origin === 'freshet' && !readOnly;
+  const actions = (
+    <Group gap="xs" wrap="nowrap">
+      {done > 0 && (
+        <Button variant="default" onClick={showResults}>
+          {finished ? 'Show the results' : 'Show the results so far'}
+        </Button>
+      )}
+      {canResume && (
+        <Button
+          leftSection={<IconPlayerPlay size={16} />}
+          onClick={() => useRunStore.getState().start({ kind: 'resume', iteration: name })}
+        >
+          Resume
+        </Button>
+      )}
+    </Group>
+  );
+  return (
+    <Section
+      title={`${name} is ${finished ? 'finished' : 'unfinished'}`}
+      description={canResume && 'Its runs are kept. Resuming gives the same results as if it had never stopped.'}
+      actions={actions}
+    >
+      <Facts
+        facts={{
+          Method: METHOD_NAMES[method],
+          Done: `${done} of ${budget}`,
+          Failed: failed,
+          Seed: origin === 'freshet' ? seed : undefined,
+          Program: revision,
+        }}
+      />
+    </Section>
+  );
+}
+
+function Idle(): ReactNode {
+  const { dir, iterations } = useProject();
+  const { ended, problems } = useRunStore();
+  const selected = useSelectedIteration();
+  const last = iterations.find(({ name }) => name === ended?.iteration) ?? iterations.at(-1);
+  const shown = [...new Set([last, selected])].flatMap((each) => each ?? []);
+  return (
+    <Stack gap="sm" maw={1080}>
+      <ViewHeader title="Run" description="Nothing is running." />
+      {ended?.problem && (
+        <Alert color="red" title="The run stopped" icon={<IconAlertCircle size={18} />}>
+          <Text size="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
+            {describeProblem(ended.problem)}
+          </Text>
+        </Alert>
+      )}
+      <ProblemList problems={problems} />
+      {shown.map((iteration) => (
+        <Stack key={iteration.name + iteration.createdAt} gap="sm">
+          {iteration.purpose !== 'trial' && <PastRun iteration={iteration} />}
+          {iteration.purpose === 'trial' && iteration.done > 0 && <TrialPlot dir={dir} iteration={iteration.name} />}
+          <FailedRuns dir={dir} iteration={iteration.name} count={iteration.failed} />
+        </Stack>
+      ))}
+      <NextRun />
+    </Stack>
+  );
+}
+
+export const RunView = (): ReactNode => (useIsRunning() ? <RunProgress /> : <Idle />);
