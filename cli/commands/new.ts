@@ -136,12 +136,11 @@ export function registerNew(program: Command): void {
     .argument('<dir>', 'the new project folder')
     .requiredOption('--txtinout <path>', "the model's TxtInOut folder")
     .requiredOption('--par-inf <file>', "the parameters, in SWAT-CUP's par_inf.txt format")
-    .requiredOption('--observed <VAR=FILE[#COLUMN]...>', 'such as rch:FLOW_OUT:3=gauge.csv; may be repeated')
-    .option(
-      '--validation-gauge <VAR=FILE[#COLUMN]>',
-      'observations that never enter the goal; may be repeated',
-      repeated,
+    .requiredOption(
+      '--observed <VAR=FILE...>',
+      'such as rch:FLOW_OUT:3=gauge.csv or gauges.xlsx#COLUMN; may be repeated',
     )
+    .option('--validation-gauge <VAR=FILE>', 'observations that never enter the goal; may be repeated', repeated)
     .option('--unobserved <VAR>', 'also keep a 95PPU of this, such as sub:ET:1-5; may be repeated', repeated)
     .addOption(choiceOption('--step <step>', "the step of the comparison; default: the observations' own", STEPS))
     .option('--calibration <FROM..TO>', 'default: where observations and printed output overlap', period)

@@ -47,7 +47,7 @@ export function registerValidate(program: Command): void {
     .argument('<dir>', 'the project folder')
     .option('--iteration <name>', 'default: the latest calibration')
     .option('--validation <FROM..TO>', "default: the project's validation period", period)
-    .option('--observed <VAR=FILE[#COLUMN]...>', 'observations for this validation only; may be repeated');
+    .option('--observed <VAR=FILE...>', 'observations for this validation only; may be repeated');
   addObservationOptions(command);
   addRunOptions(command).action(async (dir: string, flags: ValidateFlags) => {
     const project = await withGauges(openProject(dir), flags);
