@@ -1,4 +1,4 @@
-import { Divider, Switch } from '@mantine/core';
+import { Divider, Group, Switch } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight, IconZoomIn, IconZoomOut, IconZoomReset } from '@tabler/icons-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Figure, Look, Span, TimeAxis, TimeView } from '../../core/api.ts';
@@ -28,7 +28,7 @@ export function TimePlotCard({ axis, draw, controls, ...card }: TimePlotCardProp
       exportSize={{ width: 1000, height: 460 }}
       onZoom={(from, to) => show(spanBetween(axis, from, to))}
       controls={
-        <>
+        <Group gap={2}>
           {controls}
           <Switch label="Log scale" mx={6} checked={log} onChange={(event) => setLog(event.currentTarget.checked)} />
           <Divider orientation="vertical" my={6} />
@@ -37,8 +37,7 @@ export function TimePlotCard({ axis, draw, controls, ...card }: TimePlotCardProp
           <IconButton icon={IconChevronLeft} label="Earlier" onClick={() => show(shifted(span, -1, axis.length))} />
           <IconButton icon={IconChevronRight} label="Later" onClick={() => show(shifted(span, 1, axis.length))} />
           <IconButton icon={IconZoomReset} label="Whole period" onClick={() => show(undefined)} />
-          <Divider orientation="vertical" my={6} />
-        </>
+        </Group>
       }
     />
   );

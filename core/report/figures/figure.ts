@@ -48,8 +48,8 @@ export const DARK_LOOK: Look = {
   ...LIGHT_LOOK,
   text: '#dee2e6',
   faint: '#adb5bd',
-  grid: '#373a40',
-  paper: '#242424',
+  grid: '#303742',
+  paper: '#1b2027',
   observed: '#9fd4f5',
   best: '#ff8c42',
   band: '#1fbf92',
@@ -57,7 +57,7 @@ export const DARK_LOOK: Look = {
   dot: '#56b4e9',
   calibration: '#56b4e9',
   cycle: ['#56b4e9', '#ff8c42', '#1fbf92', '#e79fc8', '#f0e442', '#3d8bd6', '#adb5bd'],
-  neutral: '#2e2e2e',
+  neutral: '#252b34',
 };
 
 /** A figure that is not yet coloured: the window, an export and the report each choose a look. */

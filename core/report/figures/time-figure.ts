@@ -104,7 +104,7 @@ function periodShading(
   });
   const top = rain ? 1 - RAIN_SHARE - 0.02 : 1;
   return {
-    shapes: shown.map(({ from, to, color }) => ({ ...shadedSpan(from, to, translucent(color, 0.07)), y1: top })),
+    shapes: shown.map(({ from, to, color }) => ({ ...shadedSpan(from, to, translucent(color, 0.05)), y1: top })),
     labels: shown.map(({ name, from }, index) => ({
       text: name,
       x: from,

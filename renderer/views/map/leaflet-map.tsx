@@ -126,7 +126,7 @@ export function LeafletMap(props: LeafletMapProps): ReactNode {
           color: isLit ? look.behavioural : look.faint,
           weight: isLit ? 2.5 : 1,
           fillColor: shade ?? (isLit && !shading ? look.behavioural : look.faint),
-          fillOpacity: shade ? 0.8 : isLit && !shading ? 0.3 : 0.08,
+          fillOpacity: shade ? (isLit || lit.length === 0 ? 0.75 : 0.3) : isLit && !shading ? 0.3 : 0.08,
         });
         polygon.unbindTooltip().bindTooltip(textElement(tip), { sticky: true });
         const path = polygon.getElement()!;

@@ -12,7 +12,13 @@ export function textElement(text: string, tag = 'span'): HTMLElement {
 const pointOf = ([longitude, latitude]: number[]): L.LatLngTuple => [latitude!, longitude!];
 
 export const reachLayer = ({ reaches }: Watershed, look: Look): L.Layer =>
-  L.geoJSON(reaches, { pane: 'reaches', interactive: false, style: { color: look.dot, weight: 2 } });
+  L.layerGroup(
+    // A casing keeps the rivers clear of any colour below.
+    [
+      { color: look.paper, weight: 4, opacity: 0.7 },
+      { color: look.dot, weight: 2 },
+    ].map((style) => L.geoJSON(reaches, { pane: 'reaches', interactive: false, style })),
+  );
 
 export const outletLayer = ({ outlets }: Watershed, look: Look): L.Layer =>
   L.layerGroup(

@@ -50,8 +50,10 @@ export function MapLegend({
             {label}
           </Entry>
         ))}
-      {watershed.rainStations.features.length > 0 && <Entry symbol={classes.rain}>Rain</Entry>}
-      {watershed.temperatureStations.features.length > 0 && <Entry symbol={classes.temperature}>Temperature</Entry>}
+      {watershed.rainStations.features.length > 0 && <Entry symbol={classes.rain}>Rain station</Entry>}
+      {watershed.temperatureStations.features.length > 0 && (
+        <Entry symbol={classes.temperature}>Temperature station</Entry>
+      )}
       {shading && <Ramp shading={shading} />}
     </Group>
   );

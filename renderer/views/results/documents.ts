@@ -41,7 +41,7 @@ export const resultDocuments: DocumentDefinition[] = [
   { ...output, id: '95ppu-no-obs', title: '95PPU, no observations', icon: IconChartArea, component: UnobservedBandView },
   { ...output, id: 'dotty', title: 'Dotty plots', icon: IconChartDots, component: DottyView },
   { ...output, id: 'fit', title: 'Fit of the best run', icon: IconChartScatter, component: FitView },
-  { ...output, id: 'summary', title: 'Summary statistics', swatCupName: 'summary_stat.txt', icon: IconTable, component: SummaryView },
+  { ...output, id: 'summary', title: 'Summary', swatCupName: 'summary_stat.txt', icon: IconTable, component: SummaryView },
   { ...output, id: 'goals', title: 'Goals', swatCupName: 'goal.txt', icon: IconListNumbers, component: GoalsView },
   { ...output, id: 'best-parameters', title: 'Best parameters', swatCupName: 'best_par.txt', icon: IconStar, component: BestParametersView },
   { ...output, id: 'best-simulation', title: 'Best simulation', swatCupName: 'best_sim.txt', icon: IconTimeline, component: BestSimulationView },

@@ -9,14 +9,14 @@ export interface KeyFigure {
 /** A few numbers to take in at a glance. */
 export function FiguresRow({ name, figures }: { name: string; figures: KeyFigure[] }): ReactNode {
   return (
-    <Group role="group" aria-label={name} gap="4px 16px" align="baseline" flex="none">
+    <Group role="group" aria-label={name} gap="2px 14px" align="baseline" flex="none" maw="100%">
       <Text size="xs" fw={600} miw={74}>
         {name}
       </Text>
       {figures.map(({ label, value }) => (
         <Text key={label} size="xs" c="dimmed">
           {label}{' '}
-          <Text span size="md" fw={600} c="var(--mantine-color-text)" style={{ fontVariantNumeric: 'tabular-nums' }}>
+          <Text span size="md" fw={600} c="var(--mantine-color-text)">
             {value}
           </Text>
         </Text>

@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect, Popover, Stack, Text } from '@mantine/core';
+import { Badge, Button, Group, NativeSelect, Popover, Stack } from '@mantine/core';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import {
@@ -64,7 +64,7 @@ export function PostProcessing(props: PostProcessingProps): ReactNode {
     <>
       <NativeSelect
         label="Objective"
-        w={104}
+        w={100}
         value={overrides.objective ?? results.objective}
         data={OBJECTIVES.map((objective) => ({ value: objective, label: goalNameOf({ objective }) }))}
         // A threshold of one objective means nothing to another.
@@ -80,7 +80,7 @@ export function PostProcessing(props: PostProcessingProps): ReactNode {
       />
       <NativeSelect
         label="Band rule"
-        w={126}
+        w={168}
         value={overrides.band ?? results.bandRule}
         data={BAND_RULES.map((rule) => ({ value: rule, label: BAND_RULE_NAMES[rule] }))}
         onChange={(event) => change({ band: event.currentTarget.value as BandRule })}
@@ -108,18 +108,20 @@ export function OverridesNotice({
     notify('The next iteration will use this objective, threshold, band rule and these weights.');
   }
   return (
-    <Group gap={6} component="span" display="inline-flex">
-      <Text size="xs" span c="orange">
-        Post-processed with other settings.
-      </Text>
+    <Group gap={2}>
+      <Badge color="blue">Post-processed</Badge>
       <Button size="compact-xs" variant="subtle" onClick={() => change()}>
         Reset
       </Button>
-      {results && !readOnly && (
-        <Button size="compact-xs" variant="subtle" onClick={() => adopt(results)}>
-          Use from now on
-        </Button>
-      )}
+      <Button
+        size="compact-xs"
+        variant="subtle"
+        bg="transparent"
+        disabled={!results || readOnly}
+        onClick={() => adopt(results!)}
+      >
+        Use from now on
+      </Button>
     </Group>
   );
 }

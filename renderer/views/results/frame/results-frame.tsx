@@ -13,7 +13,7 @@ import {
 import { EmptyState } from '../../../components/empty-state.tsx';
 import { ProblemList } from '../../../components/problem-list.tsx';
 import { ExportSource } from '../../../plot/export-context.ts';
-import { useProject, useProjectStore, useSelectedIteration } from '../../../stores/project-store.ts';
+import { useSelectedIteration } from '../../../stores/project-store.ts';
 import { useIsRunning } from '../../../stores/run-store.ts';
 import { hasResults, IterationSelect } from './iteration-select.tsx';
 import { useOverrides } from './overrides-store.ts';
@@ -70,13 +70,10 @@ function Findings({ problems, label }: { problems: Problem[]; label: string }): 
 }
 
 /** The heading that every view of results shares: what they rest on, and the controls that need no SWAT run. */
-export function ChosenResults({
-  title,
-  children,
-  iteration,
-  among,
-  choose,
-}: ResultsFrameProps & IterationChoice): ReactNode {
+export function ChosenResults(
+  props: ResultsFrameProps & Partial<IterationChoice> & Pick<IterationChoice, 'iteration'>,
+): ReactNode {
+  const { title, children, iteration, among, choose } = props;
   const [overrides, change] = useOverrides(iteration);
   const { data: results, problem, loading } = useResults(iteration, overrides);
   const source = useMemo(
@@ -91,6 +88,9 @@ export function ChosenResults({
           <Group gap="xs">
             <Title order={2}>{title}</Title>
             {results?.demoModel && <Badge color="orange">{DEMO_NOTICE}</Badge>}
+            {Object.keys(overrides).length > 0 && (
+              <OverridesNotice results={loading ? undefined : results} change={change} />
+            )}
             {results && loading && <Loader size={14} role="status" aria-label="Updating" />}
           </Group>
           <Text size="xs" c="dimmed" mih={20} pt={2}>
@@ -98,7 +98,7 @@ export function ChosenResults({
           </Text>
         </Box>
         <Group gap={6} align="flex-end" mih={52}>
-          <IterationSelect iterations={among} value={iteration.name} onChange={choose} />
+          {among && choose && <IterationSelect iterations={among} value={iteration.name} onChange={choose} />}
           {results && <PostProcessing results={results} overrides={overrides} change={change} />}
         </Group>
       </Group>
@@ -107,7 +107,6 @@ export function ChosenResults({
       {!results && !problem && <Waiting />}
       {results && <ExportSource value={source}>{children({ results, iteration })}</ExportSource>}
       <Findings label="Notes on these results" problems={problems.filter(({ severity }) => severity === 'note')} />
-      {Object.keys(overrides).length > 0 && <OverridesNotice results={loading ? undefined : results} change={change} />}
     </Stack>
   );
 }
@@ -115,8 +114,6 @@ export function ChosenResults({
 /** The results of the iteration that the window has selected. */
 export function ResultsFrame(props: ResultsFrameProps): ReactNode {
   const iteration = useSelectedIteration();
-  const { iterations } = useProject();
-  const choose = useProjectStore(({ selectIteration }) => selectIteration);
   if (!iteration || !hasResults(iteration)) return <NoResults />;
-  return <ChosenResults {...props} iteration={iteration} among={iterations.filter(hasResults)} choose={choose} />;
+  return <ChosenResults {...props} iteration={iteration} />;
 }

@@ -1,8 +1,6 @@
-import { Button, Group } from '@mantine/core';
-import { IconArrowRight, IconChartAreaLine } from '@tabler/icons-react';
+import { IconChartAreaLine } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '../../../components/empty-state.tsx';
-import { openDocument } from '../../../stores/tabs-store.ts';
 import { ResultsFrame, type ResultsProps } from '../frame/results-frame.tsx';
 import { useSeriesChoice } from '../frame/series-choice.tsx';
 import { BandPlot, BandStatistics } from './band-plot.tsx';
@@ -21,19 +19,7 @@ function ObservedBands({ results }: ResultsProps): ReactNode {
   return (
     <>
       <BandPlot series={series} select={select} />
-      <Group justify="space-between" align="flex-end" wrap="nowrap" flex="none">
-        <BandStatistics series={series} />
-        {results.purpose === 'calibration' && (
-          <Button
-            variant="light"
-            flex="none"
-            rightSection={<IconArrowRight size={15} />}
-            onClick={() => openDocument('new-ranges')}
-          >
-            Next iteration…
-          </Button>
-        )}
-      </Group>
+      <BandStatistics series={series} />
     </>
   );
 }

@@ -30,11 +30,14 @@ function FitPlots({ variable, select }: { variable: VariableResults; select: Rea
         <Switch label="Log scale" checked={log} onChange={(event) => setLog(event.currentTarget.checked)} />
         {shown && <FiguresRow name={`${variable.name}, ${shown.role.toLowerCase()}`} figures={fitFigures(shown.fit)} />}
       </Group>
-      <PlotGrid narrowest={330}>
-        {plots.map((plot) => (
-          <PlotCard key={plot.title} {...plot} height={330} />
+      <PlotGrid narrowest={420}>
+        {plots.slice(0, 2).map((plot) => (
+          <PlotCard key={plot.title} {...plot} />
         ))}
       </PlotGrid>
+      {plots.slice(2).map((plot) => (
+        <PlotCard key={plot.title} {...plot} height={170} grow />
+      ))}
     </>
   );
 }

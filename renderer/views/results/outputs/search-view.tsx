@@ -6,8 +6,9 @@ import { useRunDialog } from './run-dialog.tsx';
 
 function Search({ results }: ResultsProps): ReactNode {
   const exhibits = useMemo(() => {
-    const progress = { plots: [progressPlot(results)] };
-    return results.method === 'mcmc' ? [...methodExhibits(results), progress] : [progress, ...methodExhibits(results)];
+    const own = methodExhibits(results);
+    const progress = { plots: [{ ...progressPlot(results), height: own.length > 0 ? 220 : 420 }] };
+    return results.method === 'mcmc' ? [...own, progress] : [progress, ...own];
   }, [results]);
   const [showRun, dialog] = useRunDialog(results);
   return (

@@ -39,7 +39,7 @@ function OatForm(): ReactNode {
   const identifiers = chosen.length > 0 ? chosen : free;
   const points = free.length > 0 ? typed : undefined;
   return (
-    <Group gap="xs" align="flex-end" flex="none" ta="left">
+    <Group gap="xs" align="flex-end" flex="none" maw="100%" ta="left">
       <MultiSelect
         label="Parameters to vary"
         placeholder={chosen.length > 0 ? undefined : 'All'}
