@@ -1,8 +1,8 @@
 /**
- * Best NS against runs used, for every method, with real SWAT on the huancane model. It needs a built command line and
+ * Best NS against runs used, for every method, with real SWAT on the huancane model. It needs
  * FRESHET_TEST_DATA. Finished searches are kept in the work folder, so a second start goes on where the first stopped.
  *
- *   npx tsx bench/methods.ts [--work DIR] [--seeds N] [--jobs N] [--table]
+ *   npm run bench -- methods [--work DIR] [--seeds N] [--jobs N] [--table]
  */
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -25,7 +25,7 @@ v__RCHRG_DP.gw    0     0.5
 v__ESCO.hru       0.5   1
 r__SOL_AWC().sol -0.3   0.5
 r__SOL_K().sol   -0.5   0.5
-v__SURLAG.bsn     0.05  12
+v__SURLAG.hru     0.05  12
 v__CH_N2.rte      0.01  0.2
 v__CH_K2.rte      0     80
 `;
@@ -109,8 +109,8 @@ function tableRow(contender: Contender): string[] {
   return [contender.label, ...medians, `${cell(total, 0)} to ${cell(total, 1)}`, String(searches.length)];
 }
 
-for (const contender of flags.table ? [] : CONTENDERS) {
-  for (const seed of seeds.filter((candidate) => !fs.existsSync(resultFile(contender, candidate)))) {
+for (const seed of flags.table ? [] : seeds) {
+  for (const contender of CONTENDERS.filter((candidate) => !fs.existsSync(resultFile(candidate, seed)))) {
     console.error(`${contender.label}, seed ${seed}`);
     search(contender, seed);
   }
