@@ -12,7 +12,7 @@ import { performTask } from './perform-task.ts';
 import { postProcess } from './post-process.ts';
 
 const RUNS = 8;
-const PAR_INF = `2\n${RUNS}\nr__CN2.mgt -0.2 0.2\nv__ALPHA_BF.gw 0 1\n\n----\nv__ESCO.hru 0.5 1 kept for later\n`;
+const PAR_INF = `2\n${RUNS}\nr__CN2.mgt -0.2 0.2\nv__CH_K2.rte 0 200\n\n----\nv__ESCO.hru 0.5 1 kept for later\n`;
 
 let fresh: string;
 let calibrated: string;
@@ -44,10 +44,10 @@ describe('the next ranges', () => {
     const project = openProject(calibrated);
     const { ranges, problems } = nextRanges(project, first.iteration);
     const { suggested } = first.results.parameters[1];
-    expect(suggested.min < 0 || suggested.max > 1).toBe(true);
-    expect(ranges[1].min).toBeCloseTo(Math.max(0, suggested.min), 5);
-    expect(ranges[1].max).toBeCloseTo(Math.min(1, suggested.max), 5);
-    expect(problems.map(({ message }) => message).join()).toMatch(/v__ALPHA_BF\.gw: .* was clipped/);
+    expect(suggested.min).toBeLessThan(-1);
+    expect(ranges[1].min).toBe(0);
+    expect(ranges[1].max).toBeCloseTo(suggested.max, 5);
+    expect(problems.map(({ message }) => message).join()).toMatch(/v__CH_K2\.rte: .* was clipped/);
     expect(withRanges(project, ranges)).toContain('----\nv__ESCO.hru 0.5 1 kept for later');
   });
 
@@ -137,7 +137,7 @@ test('a range of a par_val.txt runs under its own numbers', async () => {
 test('one at a time holds the other parameters at the best run', async () => {
   const { results } = await perform(copyFolder(calibrated), {
     kind: 'oat',
-    identifiers: ['v__ALPHA_BF.gw'],
+    identifiers: ['v__CH_K2.rte'],
     points: 3,
   });
   expect(new Set(results.runs.map(({ values }) => values[0]))).toEqual(new Set([first.results.parameters[0].best]));
@@ -163,5 +163,5 @@ test("post-processing with another objective drops the old one's threshold", asy
   const post = async (overrides) => (await postProcess(openProject(dir), { overrides, out: tempDir() })).results;
   expect((await post({ band: 'swatcup' })).threshold).toBe(0.5);
   expect((await post({ objective: 'rsr' })).threshold).toBeUndefined();
-  await expect(post({ weights: { FLOW: 2 } })).rejects.toThrow(/no observed variable named "FLOW"/);
+  await expect(post({ weights: { FLOW: 2 } })).rejects.toThrow(/no observed variable "FLOW"/);
 });
