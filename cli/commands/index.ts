@@ -8,6 +8,7 @@ import { registerNew } from './new.ts';
 import { registerNext } from './next.ts';
 import { registerObservations } from './observations.ts';
 import { registerPost } from './post.ts';
+import { registerReport } from './report.ts';
 import { registerResume } from './resume.ts';
 import { registerRun } from './run.ts';
 import { registerSensitivity } from './sensitivity.ts';
@@ -25,6 +26,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   registerNext,
   registerValidate,
   registerSensitivity,
+  registerReport,
   registerExport,
   registerEdit,
   registerExtract,
