@@ -1,4 +1,5 @@
 import { UserError } from '../base/problem.ts';
+import { checkAlignment } from './alignment.ts';
 import { type DateColumns, findDateColumns, isDatePartHeading } from './date-columns.ts';
 import { isDateText, isYear, monthOfName } from './date-text.ts';
 import { readHeadings } from './headings.ts';
@@ -28,6 +29,7 @@ export interface Layout extends Table {
 }
 
 export const MAX_COLUMNS = 2000;
+const CLEARLY_NUMBERS = 50;
 const STATION_HEADING = /^(site|station|gauge|gage|stn|estaci[oó]n)[ _]?(no\.?|id|name|code|number)?$/i;
 const WATER_YEAR_HEADING = /^(wy$|(water|hydro\w{0,9})[ _.-]?(year|yr))/i;
 const LABEL_HEADING = /^(id|no\.?|nr\.?|index|row|hour|hr|minute|time|lat(itude)?|lon(g|gitude)?)$|_(cd|id|no)$/i;
@@ -72,6 +74,7 @@ function holdsNumbers(rows: readonly Row[], column: number): boolean {
   for (const row of rows) {
     const text = cellOf(row, column);
     if (!isMissingText(text)) balance += isNumberText(text) ? 1 : -0.25;
+    if (balance > CLEARLY_NUMBERS) break;
   }
   return balance > 0;
 }
@@ -91,35 +94,7 @@ function rowsOfStation(rows: Row[], names: string[], dates: DateColumns, file: s
   throw new OpenQuestion({ option: 'station', message, choices: plainChoices(stations) }, file);
 }
 
-/** Separators that do not match the headings mean that values have slipped into other columns. */
-function checkAlignment({ file, separator, rows, measured }: Layout, heading: Row | undefined): void {
-  if (separator === ',' && heading) {
-    const split = rows.find(
-      ({ cells }) => cells.length > heading.cells.length && /^\d+$/.test(cells[heading.cells.length]!),
-    );
-    if (split) {
-      throw new UserError(
-        'This row has more values than there are headings; a comma inside a number may have split it.',
-        {
-          file,
-          line: split.line,
-          remedy: 'Use a point for decimals and no mark between thousands, or save the file with semicolons.',
-        },
-      );
-    }
-  }
-  if (separator !== ' ' || measured.length < 2) return;
-  const [first, last] = [measured[0]!.index, measured.at(-1)!.index];
-  const short = rows.find(({ cells }) => cells.length > first && cells.length <= last && isNumberText(cells[first]!));
-  if (!short) return;
-  throw new UserError('A value is absent, and with blanks between the columns it cannot be told which.', {
-    file,
-    line: short.line,
-    remedy: 'Write NA in each gap, or save the file with tabs.',
-  });
-}
-
-/** A title may name the unit of a lone column; a USGS table of statistics gives it as a parameter code. */
+/** A title may name the unit of every column; a USGS table of statistics gives it as a parameter code. */
 function unitInTitles(titles: readonly Row[], names: string[], first: Row): FlowUnit | undefined {
   if (cellOf(first, names.indexOf('parameter_cd')) === '00060') return 'cfs';
   const units = new Set(titles.map(({ cells }) => unitInText(cells.join(' '))).filter((unit) => unit && unit !== 'mm'));
@@ -173,8 +148,15 @@ export function findLayout(table: Table, station?: string): Layout {
     (name.length > 2 && isDatePartHeading(name) && rows.every((row) => !/[.,]/.test(cellOf(row, index)))) ||
     (index === 0 && isRowCounter(body, index));
   const measured = numeric.filter((column) => !isLabel(column));
-  if (measured.length === 1) measured[0]!.unit ??= unitInTitles(titles, names, rows[0]!);
+  if (measured.every(({ unit }) => unit === undefined)) {
+    const unit = unitInTitles(titles, names, rows[0]!);
+    for (const column of measured) column.unit = unit;
+  }
   const layout = { ...table, rows, names, columns, measured };
-  checkAlignment(layout, headings.row);
+  checkAlignment(
+    layout,
+    measured.map(({ index }) => index),
+    headings.row,
+  );
   return layout;
 }

@@ -209,6 +209,9 @@ describe('a faulty file is refused at its line', () => {
     ['a comma that split a number', CLEAN.replace(',4.75', ',4,75'), 3, /more values than/],
     ['two decimal marks', 'd;q\n2003-01-01;1.5\n2003-01-02;2.5\n2003-01-03;3,5', 4, /decimal point/],
     ['a gap between blanks', 'd A B\n2003-01-01 1 2\n2003-01-02   3\n2003-01-03 4 5', 3, /cannot be told which/],
+    ['a split number before a flag', 'd,q,flag\n2003-01-01,1,A\n2003-01-02,4,75,A', 3, /more values than/],
+    ['headings with blanks, between blanks', 'date Gauge A Gauge B\n2003-01-01 1 2', 1, /5 words above 3/],
+    ['one heading for date and time', 'when A B\n2003-01-01 00:00 1 2', 1, /3 words above 4/],
     ['months among days', `${CLEAN}2004-03,5`, 47, /is a month/],
     ['day 366 of a common year', 'year,doy,q\n2003,364,1\n2003,365,1\n2003,366,1', 4, /not a date/],
   ])('%s', async (_, text, line, message) => {
@@ -282,6 +285,10 @@ describe('units', () => {
   it("spreads a month's depth over its own days, but not a daily rate", async () => {
     expect(await rowsOf('m,mm\n2003-02,28\n2004-02,58', { areaKm2: 86.4 })).toEqual(['2003-02,1', '2004-02,2']);
     expect(await rowsOf('m,Q mm/day\n2003-02,28', { areaKm2: 86.4 })).toEqual(['2003-02,28']);
+  });
+
+  it('takes the unit from a title when no heading has one', async () => {
+    expect(await rowsOf('Daily flow in L/s\ndate,A,B\n2003-02-05,1,2000', { column: 'B' })).toEqual(['2003-02-05,2']);
   });
 
   it('asks for the area of a flow in mm, and leaves other variables alone', async () => {

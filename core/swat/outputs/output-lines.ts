@@ -28,18 +28,24 @@ export function requireOutputFile(dir: string, kind: OutputFile): string {
 /** Gets a line as a range of bytes that is valid during the call, and its number. Returns false to stop. */
 export type LineVisitor = (bytes: Buffer, start: number, end: number, line: number) => boolean;
 
-/** Streams a file of any size through one small buffer. */
-export function visitLines(file: string, visit: LineVisitor): void {
+/** Streams a file of any size through one small buffer. Lines after `evenAfter` are likely to be of one length. */
+export function visitLines(file: string, visit: LineVisitor, evenAfter = Infinity): void {
   const buffer = Buffer.allocUnsafe(MAX_LINE_BYTES);
   const descriptor = retryWhileHeld(() => fs.openSync(file, 'r'));
   try {
     let kept = 0;
     let line = 0;
+    let length = 0;
     for (;;) {
       const count = fs.readSync(descriptor, buffer, kept, buffer.length - kept, null);
       const bytes = buffer.subarray(0, kept + count);
       let start = 0;
-      for (let feed = bytes.indexOf(LINE_FEED); feed >= 0; feed = bytes.indexOf(LINE_FEED, start)) {
+      for (;;) {
+        // Looking where the last line ended is several times faster than searching.
+        const isEven = line > evenAfter && start + length < bytes.length && bytes[start + length] === LINE_FEED;
+        const feed = isEven ? start + length : bytes.indexOf(LINE_FEED, start);
+        if (feed < 0) break;
+        length = feed - start;
         if (!visit(bytes, start, bytes[feed - 1] === CARRIAGE_RETURN ? feed - 1 : feed, ++line)) return;
         start = feed + 1;
       }

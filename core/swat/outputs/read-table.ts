@@ -3,8 +3,8 @@ import { UserError } from '../../base/problem.ts';
 import type { FileCio } from '../model/file-cio.ts';
 import type { OutputRef } from '../output-ref.ts';
 import { readInteger, readReal } from './fortran-number.ts';
-import { badValueError, RUN_AGAIN, requireOutputFile, visitLines } from './output-lines.ts';
-import { calendarStamp, dateOfRow, type RowSchedule, rowSchedule } from './row-schedule.ts';
+import { badValueError, type LineVisitor, RUN_AGAIN, requireOutputFile, visitLines } from './output-lines.ts';
+import { calendarStamp, dateOfRow, printedPeriod, type RowSchedule, rowSchedule } from './row-schedule.ts';
 import { readTableLayout, type TableColumn, type TableFile, type TableLayout } from './table-layout.ts';
 import { ELEMENT_NAMES, requireOutputVariable } from './variables.ts';
 
@@ -70,7 +70,7 @@ function stampOf({ time, calendar }: TableLayout, bytes: Buffer, row: number): n
 
 function collectRows(file: string, layout: TableLayout, elements: Map<number, Element>, mismatch: string): void {
   const { headerLine, number, time, rowLength } = layout;
-  visitLines(file, (bytes, start, end, line) => {
+  const visit: LineVisitor = (bytes, start, end, line) => {
     if (line <= headerLine || end === start) return true;
     const elementNumber = end - start < time.end ? -1 : readInteger(bytes, start + number.start, start + number.end);
     if (elementNumber < 0) throw new UserError('This row is cut short or damaged.', { file, line, remedy: RUN_AGAIN });
@@ -102,7 +102,8 @@ function collectRows(file: string, layout: TableLayout, elements: Map<number, El
     element.stamps[element.count] = stamp;
     element.lines[element.count++] = line;
     return true;
-  });
+  };
+  visitLines(file, visit, headerLine);
 }
 
 /** The schedule's row at which an element starts: a reservoir is printed only once it is built. */
@@ -175,7 +176,7 @@ export function readTable(dir: string, kind: TableFile, outputs: readonly Output
     return { ...target, element };
   });
 
-  const mismatch = `file.cio asks for (${STEP_WORDS[cio.printStep]}, ${formatPeriod(cio.printed)}).`;
+  const mismatch = `file.cio asks for (${STEP_WORDS[cio.printStep]}, ${formatPeriod(printedPeriod(cio))}).`;
   collectRows(file, layout, elements, mismatch);
   return targets.map(({ column, values, element }) => {
     const firstRow = firstRowOf(element, schedule, kind);
