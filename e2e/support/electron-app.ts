@@ -41,8 +41,9 @@ function stubNative(electron: ElectronApplication, saveDir: string) {
         return { response: native.buttons.shift() ?? buttons.length - 1 };
       },
     });
-    const open = async (target: string) => void native.opened.push(target);
-    Object.assign(shell, { openExternal: open, showItemInFolder: open });
+    for (const name of ['openExternal', 'showItemInFolder'] as const) {
+      shell[name] = async (target: string) => void native.opened.push(target);
+    }
   }, saveDir);
 }
 
