@@ -26,7 +26,7 @@ function select(objective: ObjectiveName, goals: number[], threshold?: number): 
     threshold === undefined
       ? warning(
           `GLUE has no behavioural threshold, so the ${best.length} best runs make its band.`,
-          'Set a threshold: it applies to these runs, without running SWAT again.',
+          'Score these runs again with a threshold: SWAT need not run for that.',
         )
       : warning(
           `GLUE rejects every run: none reaches ${label} = ${threshold}. The band shown is of the ${best.length} best runs, and is no GLUE result.`,

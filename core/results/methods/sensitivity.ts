@@ -30,7 +30,7 @@ export function assessOneAtATime(manifest: IterationManifest, plan: OatPlan, run
     const points = group.flatMap((run) => (run ? { run: run.run, value: run.values[index]!, goal: run.goal } : []));
     const goals = points.flatMap(({ goal }) => goal ?? []);
     const goalRange = goals.length > 1 ? Math.max(...goals) - Math.min(...goals) : null;
-    if (goalRange === 0) problems.push(note(`${identifier} does not change the goal.`, NO_EFFECT_REMEDY));
+    if (goalRange === 0) problems.push(note(`${identifier} does not change the goal in these runs.`, NO_EFFECT_REMEDY));
     return { identifier, base: plan.base[index]!, points, goalRange };
   });
   return { weighted: false, details: { kind: 'oat', parameters }, problems };
@@ -55,7 +55,7 @@ export function assessMorris(
         'Do not drop it on this evidence.',
       );
     }
-    return muStar === 0 ? note(`${identifier} does not change the goal.`, NO_EFFECT_REMEDY) : [];
+    return muStar === 0 ? note(`${identifier} does not change the goal in these runs.`, NO_EFFECT_REMEDY) : [];
   });
   return { weighted: false, details: { kind: 'morris', parameters }, problems: [NO_BAND, ...problems] };
 }
