@@ -59,14 +59,12 @@ const isCondition = (text: string): boolean => /[<>=]/.test(text);
 const words = (text = ''): string[] => (text === '' ? [] : text.toUpperCase().split(','));
 
 function parseKind(extension: string): FileKind {
-  const guess = (): string => nearest(extension, EXTENSIONS) ?? 'mgt';
-  return (
-    kindOfExtension(extension) ??
-    refuse(
-      `".${extension}" is not a kind of SWAT input file.`,
-      `Did you mean .${guess()}? The kinds are ${EXTENSIONS.join(', ')}.`,
-    )
-  );
+  const kind = kindOfExtension(extension);
+  if (kind) return kind;
+  const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
+  const guess = EXTENSIONS.find((each) => letters(each) === letters(extension)) ?? nearest(extension, EXTENSIONS);
+  const remedy = `${guess ? `Did you mean .${guess}? ` : ''}The kinds are ${EXTENSIONS.join(', ')}.`;
+  return refuse(`".${extension}" is not a kind of SWAT input file.`, remedy);
 }
 
 function parseFile(text: string): Pick<Identifier, 'kind' | 'fileName'> {

@@ -1,14 +1,16 @@
 import { isBlocking, type Problem } from '../base/problem.ts';
 import type { ModelIndex } from '../swat/model/model-types.ts';
 import { medianOf } from './current-values.ts';
-import { about, type Change } from './identifier.ts';
+import { about } from './identifier.ts';
 import { type Interval, type Limits, limitsOf } from './limits-file.ts';
 import { boundsProblem } from './par-inf.ts';
 import type { ParameterRange } from './parameter-range.ts';
 import { fileCount, type ResolvedEdit, resolveEdits } from './resolve-edits.ts';
+import { valuesInFile } from './selection/file-values.ts';
+import { ModelFiles, type Unit } from './selection/model-files.ts';
 import type { Selection } from './selection/select-values.ts';
 import { shortNumber } from './selection/wording.ts';
-import { clamp, describeSpan, editedValue, type Site, spanOf } from './sites.ts';
+import { clamp, describeSpan, editedValue, isWithin, type Site, spanOf } from './sites.ts';
 
 export interface ParameterInspection {
   problems: Problem[];
@@ -25,27 +27,31 @@ export interface ParameterInspection {
   example?: { original: number; atMin: number; atMax: number };
 }
 
-/** The parameter values beyond which every selected value is held at a limit; undefined if none responds at all. */
-function responsiveRange(change: Change, sites: readonly Site[]): Interval | undefined {
+/** The parameter values beyond which every value that the limits apply to is held at one; undefined if none responds. */
+function responsiveRange(
+  { identifier: { change }, spec }: Selection,
+  sites: Site[],
+  limits: Limits,
+): Interval | undefined {
   const toParameter = (limit: number, original: number): number => {
     if (change === 'v') return limit;
     return change === 'a' ? limit - original : limit / original - 1;
   };
-  const ends = sites
-    .filter(({ original }) => change !== 'r' || original !== 0)
-    .flatMap(({ min, max, original }) => [toParameter(min, original), toParameter(max, original)]);
-  if (ends.length === 0) return undefined;
+  const interval = limitsOf(spec, limits);
+  const responding = sites.filter(({ original }) => change !== 'r' || original !== 0);
+  if (responding.length === 0) return undefined;
+  const limited = responding.filter(({ original }) => isWithin(original, interval));
+  const ends = (limited.length > 0 ? limited : responding).flatMap(({ min, max, original }) => [
+    toParameter(min, original),
+    toParameter(max, original),
+  ]);
   const { min, max } = spanOf(ends);
   return { min: Number(min.toPrecision(10)), max: Number(max.toPrecision(10)) };
 }
 
-function limitProblem(
-  { identifier, spec }: Selection,
-  sites: Site[],
-  range: Interval,
-  limits: Limits,
-): Problem | undefined {
-  const responsive = responsiveRange(identifier.change, sites);
+function limitProblem(selection: Selection, sites: Site[], range: Interval, limits: Limits): Problem | undefined {
+  const { spec } = selection;
+  const responsive = responsiveRange(selection, sites, limits);
   if (!responsive || (range.min >= responsive.min && range.max <= responsive.max)) return undefined;
   const interval = `the limits of ${spec.name} (${describeSpan(limitsOf(spec, limits))})`;
   const useful = Math.min(range.max, responsive.max) - Math.max(range.min, responsive.min);
@@ -76,7 +82,26 @@ function defaultProblem(
   return { severity: 'warning', message, remedy: 'If that is not meant, keep it above 0.' };
 }
 
-function inspect(edit: ResolvedEdit, range: ParameterRange, limits: Limits): ParameterInspection {
+/** Each soil layer must end below the one above it. Newer revisions of SWAT stop otherwise; older ones carry on. */
+function layerProblem(model: ModelIndex, selection: Selection, sites: Site[], range: Interval): Problem | undefined {
+  const { identifier, spec, values } = selection;
+  if (spec.name !== 'SOL_Z') return undefined;
+  for (const end of [range.min, range.max]) {
+    const depths = new Map<Unit, number[]>();
+    values.forEach(({ unit, index = 1 }, position) => {
+      const own = depths.get(unit) ?? valuesInFile(ModelFiles.of(model), unit, spec).map(({ field }) => field.value);
+      own[index - 1] = editedValue(sites[position]!, identifier.change, end);
+      depths.set(unit, own);
+    });
+    const [unit] = [...depths].find(([, own]) => own.some((depth, layer) => depth <= (own[layer - 1] ?? 0))) ?? [];
+    if (!unit) continue;
+    const message = `At ${shortNumber(end)}, a layer of ${unit.name} would not end below the one above it.`;
+    return { severity: 'warning', message, remedy: 'Narrow the range, or scale all layers together with r__SOL_Z().' };
+  }
+  return undefined;
+}
+
+function inspect(model: ModelIndex, edit: ResolvedEdit, range: ParameterRange, limits: Limits): ParameterInspection {
   const { selection, sites, text } = edit;
   const invalid = boundsProblem(range);
   const problems = [...edit.problems, ...(invalid ? [about(text, invalid)] : [])];
@@ -92,7 +117,11 @@ function inspect(edit: ResolvedEdit, range: ParameterRange, limits: Limits): Par
   };
   const described = { problems, ...facts, limits: limitsOf(spec, limits), current: spanOf(originals) };
   if (problems.some(isBlocking)) return described;
-  for (const problem of [limitProblem(selection, sites, range, limits), defaultProblem(selection, sites, range)]) {
+  for (const problem of [
+    limitProblem(selection, sites, range, limits),
+    defaultProblem(selection, sites, range),
+    layerProblem(model, selection, sites, range),
+  ]) {
     if (problem) problems.push(about(text, problem));
   }
   const telling = identifier.change === 'r' ? originals.filter(Boolean) : originals;
@@ -112,12 +141,12 @@ export function inspectParameters(
     ranges.map(({ identifier }) => identifier),
     limits,
   );
-  return edits.map((edit, position) => inspect(edit, ranges[position]!, limits));
+  return edits.map((edit, position) => inspect(model, edit, ranges[position]!, limits));
 }
 
 /** The part of a range in which at least one selected value is still within its limits. */
 export function clipRange(model: ModelIndex, range: ParameterRange, limits: Limits): ParameterRange {
   const [{ selection, sites }] = resolveEdits(model, [range.identifier], limits) as [ResolvedEdit];
-  const responsive = selection && responsiveRange(selection.identifier.change, sites);
+  const responsive = selection && responsiveRange(selection, sites, limits);
   return responsive ? { ...range, min: clamp(range.min, responsive), max: clamp(range.max, responsive) } : range;
 }

@@ -19,12 +19,14 @@ export interface LimitRow extends Interval {
 }
 
 function parseRow(plain: string, decimalCommas: boolean): Omit<LimitRow, 'line'> | undefined {
-  const [written = '', low = '', high = ''] = plain.split(/\s+/, 3);
+  const [written = '', low = '', high = '', next = ''] = plain.split(/\s+/, 4);
   const name = written.toUpperCase();
   const isProse = isNote(plain) || !/^\w+$/.test(name) || (!isNumber(low) && parametersNamed(name).length === 0);
   if (isProse) return undefined;
   if (high === '')
     throw new UserError(`${name} lacks a limit.`, { remedy: 'Write the name, the minimum and the maximum.' });
+  if (/^\d{3}([.,]\d*)?$/.test(next))
+    throw new UserError(`${name} has a third number.`, { remedy: 'Write each limit without spaces.' });
   const [min, max] = [parseTypedNumber(low, decimalCommas), parseTypedNumber(high, decimalCommas)];
   if (min > max) throw new UserError(`The minimum of ${name} is above its maximum.`, { remedy: 'Swap them.' });
   return { name, min, max };

@@ -128,10 +128,12 @@ export function parseParInf(text: string, file: string): ParInf {
     .map((line, index): Row => ({ line: index + 1, plain: plainLine(line) }))
     .filter(({ plain }) => /[^\s,]/.test(plain) && !isNote(plain));
   const firstParameter = rows.findIndex(({ plain }) => looksLikeParameter(plain));
-  const header = (firstParameter < 0 ? rows : rows.slice(0, firstParameter)).flatMap((row) => {
+  const numbers = (firstParameter < 0 ? rows : rows.slice(0, firstParameter)).flatMap((row) => {
     const value = headerNumber(row.plain);
     return value === undefined ? [] : [{ ...row, value }];
   });
+  // With no parameters, parked text comes straight after the counts.
+  const header = numbers[0]?.value === 0 ? numbers.slice(0, 2) : numbers;
   const { count, runs } = readCounts(header, report);
 
   // Text above a plain list is its title; after the counts, only a row of column headings may come first.
@@ -187,7 +189,11 @@ export function parseParInf(text: string, file: string): ParInf {
 
 export function formatParameterLine({ identifier, min, max, note }: ParameterRange & { note?: string }): string {
   // SWAT-CUP ends an identifier at the first space.
-  const columns = [identifier.replace(/\s+/g, '').padEnd(32), String(min).padStart(10), String(max).padStart(10)];
+  const columns = [
+    (identifier.replace(/\s+/g, '') || '?').padEnd(32),
+    String(min).padStart(10),
+    String(max).padStart(10),
+  ];
   const comment = note?.replace(/\s+/g, ' ').trim();
   return [...columns, ...(comment ? [isNote(comment) ? comment : `: ${comment}`] : [])].join('  ');
 }

@@ -14,8 +14,6 @@ export interface Site extends Interval {
   integer: boolean;
 }
 
-const UNLIMITED: Interval = { min: -Infinity, max: Infinity };
-
 export const isWithin = (value: number, { min, max }: Interval): boolean => value >= min && value <= max;
 export const clamp = (value: number, { min, max }: Interval): number => Math.min(Math.max(value, min), max);
 
@@ -27,12 +25,16 @@ export const spanOf = (values: readonly number[]): Interval => ({
 export const describeSpan = ({ min, max }: Interval): string =>
   min === max ? shortNumber(min) : `${shortNumber(min)} to ${shortNumber(max)}`;
 
+/** What is left of the built-in limits for a value outside them: the side that it has not crossed, and its sign. */
+const openedFor = (original: number, { min, max }: Interval): Interval =>
+  original > max ? { min, max: Infinity } : { min: original >= 0 ? 0 : -Infinity, max };
+
 /** One site for each selected value. A value already outside some limits is exempt from them. */
 export function sitesOf({ spec, values }: Selection, limits: Limits): Site[] {
   const candidates = [limitsOf(spec, limits), spec];
   const integer = spec.integer ?? false;
   return values.map(({ field: { value: original, width, style } }) => {
-    const { min, max } = candidates.find((each) => isWithin(original, each)) ?? UNLIMITED;
+    const { min, max } = candidates.find((each) => isWithin(original, each)) ?? openedFor(original, spec);
     const capacity = capacityOf({ width, style, integer });
     return { original, width, style, integer, min: clamp(min, capacity), max: clamp(max, capacity) };
   });

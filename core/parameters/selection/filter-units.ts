@@ -22,7 +22,7 @@ export const hasFilters = (identifier: Identifier): boolean =>
 function placeHint(word: string, hrus: Hru[]): string {
   const home = TEXT_FILTERS.find(({ of }) => hrus.some((hru) => squeezed(of(hru)) === word));
   if (home) return ` ${word} is a ${home.noun}, which takes ${home.underscores} underscores.`;
-  return /^\d+(-\d+)?$/.test(word) ? ' Subbasins take 8 underscores.' : '';
+  return /^[1-9]\d*(-\d+)?$/.test(word) ? ' Subbasins take 8 underscores.' : '';
 }
 
 function bySubbasin(units: Unit[], { subbasins, kind }: Identifier, warn: Warn): Unit[] {
@@ -77,6 +77,20 @@ function refuseForeignFilters(files: ModelFiles, identifier: Identifier, kind: F
   refuse(`A ${kindLabel(kind)} file serves every subbasin.`, scope === 'weather' ? remedy : 'Remove the filter.');
 }
 
+/** Several subbasins or HRUs can name one file. */
+function withoutRepeats(kept: Unit[], all: Unit[], warn: Warn): Unit[] {
+  const selected = new Set(kept);
+  const byName = new Map(kept.map((unit) => [unit.name, unit]));
+  const shared = all.filter((unit) => byName.has(unit.name) && !selected.has(unit)).map(({ name }) => name);
+  if (shared.length > 0) {
+    warn(
+      `The edit also reaches land outside the filters, which shares ${listed(shared)}.`,
+      'Give that land files of its own.',
+    );
+  }
+  return [...byName.values()];
+}
+
 /** The files that an identifier's file name and filters select; never none. */
 export function selectUnits(files: ModelFiles, identifier: Identifier, warn: Warn): Unit[] {
   const { kind, fileName } = identifier;
@@ -88,9 +102,9 @@ export function selectUnits(files: ModelFiles, identifier: Identifier, warn: War
     refuse(`The model has no file ${fileName}.`, `Did you mean ${nearest(fileName ?? '', names) ?? names[0]}?`);
   }
   const { scope } = FILE_KINDS[kind];
-  if (scope === 'hru') return filterHruUnits(files, named, identifier, warn);
   // On the plant database, filters choose plants by where they grow.
   if (kind === 'plant') return named;
-  refuseForeignFilters(files, identifier, kind);
-  return bySubbasin(named, identifier, warn);
+  if (scope !== 'hru') refuseForeignFilters(files, identifier, kind);
+  const kept = scope === 'hru' ? filterHruUnits(files, named, identifier, warn) : bySubbasin(named, identifier, warn);
+  return withoutRepeats(kept, all, warn);
 }

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { nearest } from '../../base/nearest.ts';
 import { CATALOGUE, findParameter, namesOf, parametersNamed } from '../../swat/catalogue/catalogue.ts';
 import { FILE_KINDS, type FileKind, kindLabel } from '../../swat/catalogue/file-kinds.ts';
@@ -8,6 +9,8 @@ import type { Identifier } from '../identifier.ts';
 import { inRanges } from '../number-ranges.ts';
 import { listed, refuse } from './wording.ts';
 
+/** A name from another kind of file is suggested only if it is this near. */
+const MAX_SLIPS = 2;
 const INDEX_NOUNS: Partial<Record<ParameterSpec['shape'], string>> = { weather: 'station', record: 'growth stage' };
 
 /** What the round brackets count. */
@@ -28,11 +31,14 @@ export function refuseUnknownName(name: string, kind?: FileKind): never {
   if (kind && elsewhere.length > 0) {
     refuse(`${name} is not in ${kindLabel(kind)}.`, `Write ${[...new Set(elsewhere.map(fullName))].join(' or ')}.`);
   }
-  const ownFirst = [...CATALOGUE.filter((each) => each.kind === kind), ...CATALOGUE];
-  const guess = nearest(name, ownFirst.flatMap(namesOf));
-  const meant = ownFirst.find((each) => namesOf(each).includes(guess ?? ''));
-  const own = CATALOGUE.filter((each) => each.kind === kind).map((each) => each.name);
-  const otherwise = kind ? `Those of ${kindLabel(kind)} are ${listed(own)}.` : 'Check its spelling.';
+  const own = CATALOGUE.filter((each) => each.kind === kind);
+  const slips = CATALOGUE.filter((each) => namesOf(each).some((other) => distance(name, other) <= MAX_SLIPS));
+  const candidates = [...own, ...slips];
+  const guess = nearest(name, candidates.flatMap(namesOf));
+  const meant = candidates.find((each) => namesOf(each).includes(guess ?? ''));
+  const otherwise = kind
+    ? `Those of ${kindLabel(kind)} are ${listed(own.map((each) => each.name))}.`
+    : 'Check its spelling.';
   return refuse(`There is no parameter ${name}.`, meant ? `Did you mean ${fullName(meant)}?` : otherwise);
 }
 

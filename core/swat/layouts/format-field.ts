@@ -6,6 +6,8 @@ type Format = Pick<Field, 'width' | 'style'> & { integer: boolean };
 const DIGITS = 10;
 /** A field this wide has room for an exponent, and for a blank that keeps it apart from its neighbour. */
 const ROOMY = 8;
+/** In a field this narrow, a leading zero gives way to one more digit. */
+const NARROW = 6;
 
 /** Without a point, SWAT would take the last digits of a fixed field as decimals. */
 function withPoint(value: number): string {
@@ -16,7 +18,7 @@ function withPoint(value: number): string {
 function plainWithin(value: number, width: number): string | undefined {
   for (let decimals = width - 1; decimals >= 0; decimals--) {
     const full = decimals > 0 ? value.toFixed(decimals) : `${value.toFixed(0)}.`;
-    const text = full.length > width ? full.replace(/^(-?)0\./, '$1.') : full;
+    const text = full.length > width && width <= NARROW ? full.replace(/^(-?)0\./, '$1.') : full;
     if (text.length <= width) return text;
   }
   return undefined;
@@ -43,10 +45,10 @@ function nearestWithin(value: number, width: number): string | undefined {
 }
 
 function realWithin(value: number, exact: string, width: number): string {
-  const apart = width >= ROOMY ? width - 1 : width;
-  if (exact.length <= apart) return exact;
-  const spaced = nearestWithin(value, apart);
-  if (spaced !== undefined && Math.abs(Number(spaced) - value) <= 1e-7 * Math.abs(value)) return spaced;
+  if (width >= ROOMY) {
+    const spaced = exact.length < width ? exact : nearestWithin(value, width - 1);
+    if (spaced !== undefined && Math.abs(Number(spaced) - value) <= 1e-7 * Math.abs(value)) return spaced;
+  }
   const text = exact.length <= width ? exact : nearestWithin(value, width);
   if (text === undefined) throw new RangeError(`${value} does not fit in ${width} columns`);
   return text;

@@ -1,0 +1,104 @@
+/** Writes docs/parameters.md from the catalogue: `npx tsx scripts/parameter-docs.ts`. */
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import {
+  CATALOGUE,
+  type CatalogueEntry,
+  FILE_KINDS,
+  type FileKind,
+  OPERATION_NAMES,
+  takesIndex,
+} from '../core/swat/catalogue/catalogue.ts';
+import { kindLabel } from '../core/swat/catalogue/file-kinds.ts';
+import { UNEDITABLE } from '../core/swat/catalogue/uneditable.ts';
+
+export const PARAMETER_DOCS = fileURLToPath(new URL('../docs/parameters.md', import.meta.url));
+
+const INTRODUCTION = `# Parameters
+
+Every parameter that Freshet can edit, by file. [Identifiers](identifiers.md) explains how to name one in \`par_inf.txt\`.
+
+- **Brackets** after a name show what it takes: \`()\` layers, bands, months or stations; \`{}\` records or days;
+  \`{[],3}\` the year and the operation code.
+- **Limits** are what is physically possible and what SWAT accepts. They are much wider than a sensible calibration
+  range. A project's own \`Absolute_SWAT_Values.txt\` [overrides them](identifiers.md#limits).
+- **Usual range** is a place to start, not a finding about your watershed.
+- **0 = default** marks a parameter for which SWAT replaces 0 by a value of its own.
+
+This page is made from the code by \`npx tsx scripts/parameter-docs.ts\`.`;
+
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+const number = (value: number): string =>
+  Math.abs(value) >= 1e6 ? value.toExponential().replace('+', '') : String(value);
+
+function braces({ shape, kind, operations = {} }: CatalogueEntry): string {
+  if (shape !== 'operation') return shape === 'record' || shape === 'weather' ? '{}' : '';
+  const codes = Object.keys(operations);
+  if (codes.length === Object.keys(OPERATION_NAMES[kind === 'ops' ? 'ops' : 'mgt']).length) return '{[],[]}';
+  return codes.length === 1 ? `{[],${codes}}` : `{[],[${codes}]}`;
+}
+
+function row(entry: CatalogueEntry): string[] {
+  const {
+    name,
+    unit,
+    min,
+    max,
+    meaning,
+    aliases,
+    zeroIsDefault,
+    requires,
+    shadowedBy,
+    caveat,
+    topLayerOnly,
+    suggested,
+  } = entry;
+  const notes = [
+    meaning,
+    zeroIsDefault && !/; 0 /.test(meaning) && '0 = default',
+    topLayerOnly && 'Only layer 1 is read',
+    requires && `No effect where ${requires.otherwise}`,
+    shadowedBy && `No effect where ${shadowedBy.name}.${shadowedBy.kind} is set`,
+    caveat && `Note that ${caveat}`,
+    aliases && `Also called ${aliases.join(', ')}`,
+  ];
+  return [
+    `\`${name}${takesIndex(entry) ? '()' : ''}${braces(entry)}\``,
+    unit,
+    `${number(min)} to ${number(max)}`,
+    suggested ? `\`${suggested.change}__\` ${suggested.min} to ${suggested.max}` : '',
+    `${notes.filter(Boolean).join('. ')}.`,
+  ];
+}
+
+function section(kind: FileKind): string[] {
+  const codes = kind === 'mgt' || kind === 'ops' ? Object.entries(OPERATION_NAMES[kind]) : [];
+  return [
+    `## ${FILE_KINDS[kind].title} (${kindLabel(kind)})`,
+    ...(codes.length > 0 ? [`Operation codes: ${codes.map((pair) => pair.join(' ')).join(', ')}.`] : []),
+    table(
+      ['Name', 'Unit', 'Limits', 'Usual range', 'Meaning'],
+      CATALOGUE.filter((entry) => entry.kind === kind).map(row),
+    ),
+  ];
+}
+
+export function parameterDocs(): string {
+  const uneditable = UNEDITABLE.map(({ name, kind, meaning, reason }) => [
+    `\`${name}\``,
+    kindLabel(kind),
+    meaning,
+    reason,
+  ]);
+  return `${[
+    INTRODUCTION,
+    ...(Object.keys(FILE_KINDS) as FileKind[]).flatMap(section),
+    '## Names that cannot be edited',
+    "SWAT-CUP's limits file lists these too. Freshet refuses them, and says why.",
+    table(['Name', 'Listed under', 'Meaning', 'Why not'], uneditable),
+  ].join('\n\n')}\n`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) fs.writeFileSync(PARAMETER_DOCS, parameterDocs());
