@@ -7,27 +7,30 @@ import { errorCode } from '../../base/problem.ts';
 
 const shortHash = (text: string): string => createHash('sha1').update(text).digest('hex').slice(0, 6);
 
-const ask = (program: string, args: string[]): string =>
-  execFileSync(program, args, { encoding: 'utf8', windowsHide: true, timeout: 10_000, stdio: 'pipe' }).trim();
+/** By its full path, as Windows would otherwise look in the current folder first. */
+export const windowsTool = (name: string): string =>
+  path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', `${name}.exe`);
+
+function ask(program: string, args: string[]): string {
+  const env = { ...process.env, LC_ALL: 'C', TZ: 'UTC' };
+  return execFileSync(program, args, { encoding: 'utf8', env, windowsHide: true, timeout: 10_000, stdio: 'pipe' });
+}
+
+function windowsProgramOf(pid: number): string {
+  if (pid === process.pid) return path.basename(process.execPath);
+  const name = /^"([^"]+)"/m.exec(ask(windowsTool('tasklist'), ['/FI', `PID eq ${pid}`, '/FO', 'CSV', '/NH']))?.[1];
+  if (!name) throw new Error('tasklist does not name the program');
+  return name;
+}
 
 /** What tells a process from a later one that was given the same number. Throws when the system does not say. */
 function markOf(pid: number): string {
-  if (process.platform === 'linux') {
-    const stat = fs.readFileSync(`/proc/${pid}/stat`, 'latin1');
-    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    const boot = fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1');
-    return shortHash(fields[0] === 'Z' ? 'ended' : `${boot} ${fields[19]}`);
-  }
-  const program = pid === process.pid ? process.execPath : programOf(pid);
-  return shortHash(path.basename(program).toLowerCase());
-}
-
-function programOf(pid: number): string {
-  if (process.platform !== 'win32') return ask('/bin/ps', ['-o', 'comm=', '-p', String(pid)]);
-  const tasklist = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'tasklist.exe');
-  const name = /^"([^"]+)"/.exec(ask(tasklist, ['/FI', `PID eq ${pid}`, '/FO', 'CSV', '/NH']))?.[1];
-  if (!name) throw new Error('tasklist does not name the program');
-  return name;
+  if (process.platform === 'win32') return shortHash(windowsProgramOf(pid).toLowerCase());
+  if (process.platform !== 'linux') return shortHash(ask('/bin/ps', ['-o', 'lstart=', '-p', String(pid)]));
+  const stat = fs.readFileSync(`/proc/${pid}/stat`, 'latin1');
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  const [state, startTime] = [fields[0], fields[19]];
+  return shortHash(state === 'Z' ? 'ended' : fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1') + startTime);
 }
 
 const UNKNOWN_MARK = '000000';
@@ -44,7 +47,8 @@ let own: string | undefined;
 
 /** Names this process in a file name, so that what it leaves behind can be told from what it still uses. */
 export function ownIdentity(): string {
-  own ??= `${shortHash(os.hostname())}-${process.pid}-${markOrUnknown(process.pid)}`;
+  // Windows and its Linux subsystem share a host name, but not their process numbers.
+  own ??= `${shortHash(os.hostname() + process.platform)}-${process.pid}-${markOrUnknown(process.pid)}`;
   return own;
 }
 
@@ -62,7 +66,7 @@ export function stateOfProcess(identity: string, lastSign: number): ProcessState
   } catch (error) {
     if (errorCode(error) !== 'EPERM') return 'ended';
   }
-  if (process.platform !== 'linux') {
+  if (process.platform === 'win32') {
     const age = Date.now() - lastSign;
     // Asking the system takes a new process, which a recent sign of life spares.
     if (age < 15_000) return 'running';

@@ -1,3 +1,5 @@
+import type { Problem } from '../../base/problem.ts';
+import { runsAtOnce } from '../../methods/search-size.ts';
 import { readPreferences } from '../../project/preferences.ts';
 import type { JournalEntry, RunResult } from '../../project/store/journal-entry.ts';
 import { JournalWriter } from '../../project/store/journal-writer.ts';
@@ -8,6 +10,13 @@ import type { RunSetup } from '../run-setup.ts';
 import type { UpstreamProof } from '../upstream/proof.ts';
 import { clearAbandonedScratch } from './scratch.ts';
 import { SwatPool } from './swat-pool.ts';
+
+function idleCores({ plan, settings }: RunSetup['manifest'], jobs: number): Problem[] {
+  const atOnce = runsAtOnce(plan, settings.methods) ?? jobs;
+  if (atOnce >= jobs) return [];
+  const message = `This method makes ${atOnce} ${atOnce === 1 ? 'run' : 'runs'} at a time, so it cannot keep ${jobs} cores busy.`;
+  return [{ severity: 'note', message, remedy: 'Its settings can raise that number, which also changes its path.' }];
+}
 
 /** Runs SWAT on this computer and records each run in a journal of its own. */
 export class LocalExecutor implements Executor {
@@ -24,6 +33,7 @@ export class LocalExecutor implements Executor {
     clearAbandonedScratch();
     const jobs = Math.max(1, Math.min(options.jobs ?? readPreferences().jobs ?? defaultJobs(), setup.manifest.budget));
     const { isPaused, signal } = options;
+    for (const problem of idleCores(setup.manifest, jobs)) options.onEvent?.({ type: 'problem', problem });
     this.writer = new JournalWriter(setup.dir);
     this.pool = new SwatPool(setup, { jobs, isPaused, proof, signal: this.stop.signal, earlierRuns: [...earlierRuns] });
     if (signal?.aborted) this.cancel();

@@ -80,28 +80,18 @@ export class SwatPool {
     }
     const threads = Math.min(spare, defaultJobs(), MOST_THREADS);
     this.threads = new WorkspaceThreads({ scratch: this.scratch, edits, variants }, threads);
+    // Making the workspaces of a large model takes a while, which a cancel does not wait for.
+    signal.addEventListener('abort', () => void this.threads.close());
     process.on('exit', this.abandon);
   }
 
   /** `record` is called before the core goes to another run, and not at all on a cancel. */
-  run(item: WorkItem, record: (result: RunResult) => void): Promise<void> {
-    const { signal, isPaused, proof } = this.options;
-    return this.workspaces.use(async (number) => {
-      const first: WorkspaceId = { number, part: proof ? 'upstream' : 'whole' };
-      const clamped = await this.prepare(first, item);
-      await this.cores.use(async (core) => {
-        this.lanes[core] = { state: 'idle' };
-        while (isPaused?.() && !signal.aborted) await sleep(PAUSE_POLL_MS);
-        this.lanes[core] = { state: 'running', run: item.run, since: Date.now() };
-        try {
-          const result = await this.simulate(first, item);
-          const checked = result && proof ? await this.checkOnWhole(result, number, proof) : result;
-          if (checked) record(clamped.some((count) => count > 0) ? { ...checked, clamped } : checked);
-        } finally {
-          this.lanes[core] = { state: 'idle' };
-        }
-      });
-    });
+  async run(item: WorkItem, record: (result: RunResult) => void): Promise<void> {
+    try {
+      await this.workspaces.use((number) => this.runIn(number, item, record));
+    } catch (error) {
+      if (!this.options.signal.aborted) throw error;
+    }
   }
 
   /** Call it once every `run` has settled. */
@@ -109,6 +99,24 @@ export class SwatPool {
     await this.threads.close();
     removeScratch(this.scratch);
     process.off('exit', this.abandon);
+  }
+
+  private async runIn(number: number, item: WorkItem, record: (result: RunResult) => void): Promise<void> {
+    const { signal, isPaused, proof } = this.options;
+    const first: WorkspaceId = { number, part: proof ? 'upstream' : 'whole' };
+    const clamped = await this.prepare(first, item);
+    if (this.lanes[0]?.state === 'preparing') this.lanes.fill({ state: 'idle' });
+    await this.cores.use(async (core) => {
+      while (isPaused?.() && !signal.aborted) await sleep(PAUSE_POLL_MS);
+      this.lanes[core] = { state: 'running', run: item.run, since: Date.now() };
+      try {
+        const result = await this.simulate(first, item);
+        const checked = result && proof ? await this.checkOnWhole(result, number, proof) : result;
+        if (checked) record(clamped.some((count) => count > 0) ? { ...checked, clamped } : checked);
+      } finally {
+        this.lanes[core] = { state: 'idle' };
+      }
+    });
   }
 
   private readonly abandon = (): void => {
@@ -119,7 +127,7 @@ export class SwatPool {
   private async prepare(workspace: WorkspaceId, { values }: WorkItem): Promise<number[]> {
     this.stocked[workspace.part] ??= this.threads.call('stock', workspace.part);
     await this.stocked[workspace.part];
-    return this.options.signal.aborted ? [] : this.threads.call('prepare', workspace, values);
+    return this.threads.call('prepare', workspace, values);
   }
 
   /** A failure on the upstream part alone is never taken on trust. */

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import path from 'node:path';
 import { errorCode, UserError } from '../../base/problem.ts';
 import { decodeText } from '../../base/text.ts';
+import { windowsTool } from '../../project/store/process-identity.ts';
 import { awakeSeconds } from '../awake-clock.ts';
 import type { SwatCommand } from './swat-command.ts';
 
@@ -29,8 +29,10 @@ export interface SwatExit {
 function killTree(child: ChildProcess): void {
   if (child.pid === undefined) return;
   if (process.platform === 'win32') {
-    const taskkill = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
-    const killer = spawn(taskkill, ['/PID', String(child.pid), '/T', '/F'], { windowsHide: true, stdio: 'ignore' });
+    const killer = spawn(windowsTool('taskkill'), ['/PID', String(child.pid), '/T', '/F'], {
+      windowsHide: true,
+      stdio: 'ignore',
+    });
     killer.on('error', () => child.kill()).on('exit', () => child.kill());
     return;
   }

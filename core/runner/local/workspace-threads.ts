@@ -10,6 +10,8 @@ export interface WorkspaceRequest {
 }
 export type WorkspaceReply = { value: unknown } | { problem: Problem };
 
+const CLOSED = 'The workspace threads have been closed';
+
 interface Job extends WorkspaceRequest {
   resolve(value: unknown): void;
   reject(error: unknown): void;
@@ -19,6 +21,7 @@ interface Job extends WorkspaceRequest {
 export class WorkspaceThreads {
   private readonly jobOf = new Map<Worker, Job | undefined>();
   private readonly queue: Job[] = [];
+  private closed = false;
 
   constructor(
     private readonly data: WorkspaceData,
@@ -30,13 +33,17 @@ export class WorkspaceThreads {
     ...args: Parameters<Workspaces[Call]>
   ): Promise<ReturnType<Workspaces[Call]>> {
     return new Promise((resolve, reject) => {
+      if (this.closed) throw new Error(CLOSED);
       // A core waits for each read, while a workspace is prepared ahead of need.
       this.queue[call === 'read' ? 'unshift' : 'push']({ call, args, resolve, reject });
       this.dispatch();
     });
   }
 
+  /** Rejects the calls that are open, and any later one. */
   async close(): Promise<void> {
+    this.closed = true;
+    for (const job of [...this.jobOf.values(), ...this.queue.splice(0)]) job?.reject(new Error(CLOSED));
     await Promise.all([...this.jobOf.keys()].map((worker) => worker.terminate()));
   }
 

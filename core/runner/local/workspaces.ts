@@ -3,6 +3,7 @@ import path from 'node:path';
 import { retryWhileHeld } from '../../base/files.ts';
 import { errorCode, expectedProblem, UserError } from '../../base/problem.ts';
 import { type EditPlan, renderEdits } from '../../parameters/edit-plan.ts';
+import { bytesToText, textToBytes } from '../../swat/model/input-lines.ts';
 import { padHruFile } from '../../swat/model/pad-hru.ts';
 import { readOutputSeries } from '../../swat/outputs/read-series.ts';
 import { readRevision } from '../../swat/outputs/revision.ts';
@@ -25,6 +26,8 @@ export type Reading = { series: Float32Array[]; revision?: string } | { failure:
 
 export const workspaceDir = (scratch: string, { part, number }: WorkspaceId): string =>
   path.join(scratch, `${part}-${number + 1}`);
+
+const isHruFile = (name: string): boolean => name.endsWith('.hru');
 
 /** Emptying a file before writing it makes some file systems flush it to disk on closing. */
 function overwrite(file: string, bytes: Uint8Array): void {
@@ -53,10 +56,16 @@ function linkOrCopy(source: string, target: string): void {
 export class Workspaces {
   private readonly edited: Set<string>;
   private readonly names = new Map<Part, Set<string>>();
+  private readonly padded = new Set<string>();
   private revision?: string;
 
   constructor(private readonly data: WorkspaceData) {
     this.edited = new Set(data.edits.files.map(({ name }) => name));
+    // Once rather than for each run. A template can gain lines, so what comes of it is padded afterwards.
+    for (const file of data.edits.files.filter(({ name, template }) => isHruFile(name) && !template)) {
+      file.original = bytesToText(padHruFile(textToBytes(file.original)));
+      this.padded.add(file.name);
+    }
   }
 
   /** Writes the master copy. */
@@ -131,7 +140,7 @@ export class Workspaces {
   }
 
   private adapted(part: Part, name: string, bytes: Uint8Array): Uint8Array {
-    if (name.endsWith('.hru')) return padHruFile(bytes);
+    if (isHruFile(name) && !this.padded.has(name)) return padHruFile(bytes);
     const subbasin = this.variant(part).reservoirSubbasins.get(name);
     return subbasin === undefined ? bytes : withReservoirSubbasin(bytes, subbasin);
   }

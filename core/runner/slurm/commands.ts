@@ -7,8 +7,11 @@ import type { SlurmOptions } from '../run-events.ts';
 const COMMAND_TIMEOUT_MS = 120_000;
 const TIME = /^(\d+-)?\d+(:\d+){0,2}$|^(infinite|unlimited)$/i;
 
-/** The same for every job. The command comes as its arguments, so no path or name is ever read by a shell. */
-const TASK_SCRIPT = '#!/bin/sh\nexec "$@"\n';
+/**
+ * The same for every job. The command comes as its arguments, so no path or name is ever read by a shell. It opens its
+ * own log, because Slurm would take a % or a backslash in the folder's path for a pattern.
+ */
+const TASK_SCRIPT = '#!/bin/sh\nexec "$@" >"task-$SLURM_ARRAY_JOB_ID"_"$SLURM_ARRAY_TASK_ID.log" 2>&1\n';
 
 export const TASK_LOG = /^task-\d+_\d+\.log$/;
 
@@ -66,7 +69,7 @@ export async function submitTasks(
     '--ntasks=1',
     '--cpus-per-task=1',
     '--no-requeue',
-    '--output=task-%A_%a.log',
+    '--output=/dev/null',
     ...chosen.map(([flag, value]) => `--${flag}=${value}`),
   ];
   const answer = await slurm('sbatch', [...flags, script, ...job.command], job.dir);

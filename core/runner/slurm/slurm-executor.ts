@@ -33,6 +33,7 @@ export class SlurmExecutor implements Executor {
   private lastAsked = 0;
   private lastAnswer = Date.now();
   private endedSinceResult = 0;
+  private mostTasks = 0;
 
   constructor(
     private readonly setup: RunSetup,
@@ -100,6 +101,7 @@ export class SlurmExecutor implements Executor {
       const alive = new Set(tasks.map(({ id }) => id));
       this.endedSinceResult += this.tasks?.filter(({ id }) => !alive.has(id)).length ?? 0;
       this.tasks = tasks;
+      this.mostTasks = Math.max(this.mostTasks, tasks.length);
       this.lastAnswer = Date.now();
     } catch (error) {
       if (this.options.signal?.aborted) return;
@@ -125,7 +127,7 @@ export class SlurmExecutor implements Executor {
 
     const wanted = Math.min(this.options.slurm.tasks ?? DEFAULT_TASKS, this.pending.size);
     if (tasks.length >= wanted || taken.size === this.pending.size) return;
-    if (this.endedSinceResult >= FRUITLESS_ROUNDS * wanted) throw this.tasksKeepEnding();
+    if (this.endedSinceResult >= FRUITLESS_ROUNDS * Math.max(wanted, this.mostTasks)) throw this.tasksKeepEnding();
     await this.submit(tasks, wanted - tasks.length);
   }
 

@@ -39,6 +39,7 @@ async function work(dir: string, modelDir: string, swat: string, signal: AbortSi
   const executor = new LocalExecutor(setup, { jobs: 1, signal }, earlier, proof);
   try {
     await executor.drain(take, 1);
+    if (signal.aborted && queue.isOpen()) console.error('Slurm ended this task: its time was up, or it was cancelled.');
   } finally {
     await executor.close();
   }
