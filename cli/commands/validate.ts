@@ -7,12 +7,11 @@ import { indexModel } from '../../core/swat/model/model-index.ts';
 import { formatOutputRef } from '../../core/swat/output-ref.ts';
 import { addObservationOptions, type ObservationFlags } from '../observation-options.ts';
 import { readGauge } from '../observed-flag.ts';
-import { period } from '../options.ts';
+import { type AnalysisFlags, addAnalysisOptions, overridesFrom, period } from '../options.ts';
 import { printProblems } from '../output.ts';
 import { addRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
 
-interface ValidateFlags extends RunFlags, ObservationFlags {
-  iteration?: string;
+interface ValidateFlags extends RunFlags, AnalysisFlags, ObservationFlags {
   validation?: Period;
   observed?: string[];
 }
@@ -45,15 +44,14 @@ export function registerValidate(program: Command): void {
     .command('validate')
     .description('judge a calibration on another period or other gauges')
     .argument('<dir>', 'the project folder')
-    .option('--iteration <name>', 'default: the latest calibration')
     .option('--validation <FROM..TO>', "default: the project's validation period", period)
     .option('--observed <VAR=FILE...>', 'observations for this validation only; may be repeated');
-  addObservationOptions(command);
+  addObservationOptions(addAnalysisOptions(command));
   addRunOptions(command).action(async (dir: string, flags: ValidateFlags) => {
     const project = await withGauges(openProject(dir), flags);
     await performAndSummarise(
       project,
-      { kind: 'validate', iteration: flags.iteration, period: flags.validation },
+      { kind: 'validate', iteration: flags.iteration, period: flags.validation, overrides: overridesFrom(flags) },
       flags,
     );
   });

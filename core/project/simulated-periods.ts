@@ -10,7 +10,10 @@ export interface SimulatedPeriods {
 }
 
 /** The project's own dates, or else file.cio's. A partial first year counts as one year of warm-up. */
-export function simulatedPeriods(cio: Pick<FileCio, keyof SimulatedPeriods>, simulation: Settings['simulation']): SimulatedPeriods {
+export function simulatedPeriods(
+  cio: Pick<FileCio, keyof SimulatedPeriods>,
+  simulation: Settings['simulation'],
+): SimulatedPeriods {
   if (!simulation) return { simulated: cio.simulated, printed: cio.printed, warmUpYears: cio.warmUpYears };
   const { period, warmUpYears } = simulation;
   const { first, last } = daysOfPeriod(period);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { METHODS } from '../methods/method-settings.ts';
-import { periodSchema } from '../project/settings.ts';
+import { analysisOverridesSchema, periodSchema } from '../project/settings.ts';
 
 /** Work that runs SWAT. What is left out comes from the project's settings; `iteration` defaults to the latest. */
 export const runTaskSchema = z.discriminatedUnion('kind', [
@@ -17,7 +17,13 @@ export const runTaskSchema = z.discriminatedUnion('kind', [
       .optional(),
   }),
   z.object({ kind: z.literal('resume'), iteration: z.string().optional() }),
-  z.object({ kind: z.literal('validate'), iteration: z.string().optional(), period: periodSchema.optional() }),
+  z.object({
+    kind: z.literal('validate'),
+    iteration: z.string().optional(),
+    period: periodSchema.optional(),
+    /** How the calibration is judged, which decides its best run and good sets. */
+    overrides: analysisOverridesSchema.optional(),
+  }),
   z.object({
     kind: z.literal('oat'),
     iteration: z.string().optional(),

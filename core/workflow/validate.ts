@@ -3,7 +3,7 @@ import { FRESHET_VERSION } from '../base/version.ts';
 import { findIteration, freeName } from '../project/find-iteration.ts';
 import type { Iteration, IterationManifest, StoredSeries } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
-import type { UnobservedVariable } from '../project/settings.ts';
+import type { AnalysisOverrides, UnobservedVariable } from '../project/settings.ts';
 import { writeDerivedIteration } from '../project/store/derived.ts';
 import { assessMethod } from '../results/methods/assess.ts';
 import { createScorer } from '../results/scoring.ts';
@@ -26,9 +26,9 @@ interface GoodSets {
 }
 
 /** The runs that make the calibration's band: SUFI-2's whole sample of its ranges, or another method's good sets. */
-function goodSets(parent: Iteration): GoodSets {
-  const results = loadResults(parent);
-  const scorer = createScorer(parent.manifest, parent.observations);
+function goodSets(parent: Iteration, overrides: AnalysisOverrides | undefined): GoodSets {
+  const results = loadResults(parent, overrides);
+  const scorer = createScorer(parent.manifest, parent.observations, overrides);
   const { members, problems } = assessMethod(parent, results.runs, {
     objective: results.objective,
     threshold: results.threshold,
@@ -83,9 +83,9 @@ export async function validate(opened: Project, task: TaskOf<'validate'>, option
       remedy: parent.finished ? 'Choose the calibration to validate.' : 'Resume it first, or choose another.',
     });
   }
-  const setup = setUpValidation(opened, parent, task.period);
+  const setup = setUpValidation(opened, parent, task);
   const { project } = setup;
-  const { runs, plan, bestRun, caveats } = goodSets(parent);
+  const { runs, plan, bestRun, caveats } = goodSets(parent, task.overrides);
   tell(caveats, options);
   const { settings, parameters } = project;
   const name = freeName(project.dir, `${parent.name.slice(0, 60)}-validation`);

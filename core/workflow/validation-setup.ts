@@ -16,9 +16,11 @@ import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { ObservedVariable, Settings } from '../project/settings.ts';
 import { simulatedPeriods } from '../project/simulated-periods.ts';
+import { analysisSettings } from '../results/analysis-settings.ts';
 import { type FileCio, readFileCio } from '../swat/model/file-cio.ts';
 import { formatOutputRef } from '../swat/output-ref.ts';
 import { positionsInRole } from './compared-positions.ts';
+import type { TaskOf } from './run-task.ts';
 
 export interface ValidationSetup {
   /** The project as the validation runs it: the calibration's parameters and objective, today's gauges. */
@@ -52,9 +54,18 @@ function countCalibratedOn(parent: Iteration, variable: ObservedVariable, ticks:
   return ticks.filter((tick) => inGoal.has(coarse(variable.step, tick))).length;
 }
 
-export function setUpValidation(opened: Project, parent: Iteration, chosen: Period | undefined): ValidationSetup {
+export function setUpValidation(
+  opened: Project,
+  parent: Iteration,
+  { period: chosen, overrides }: TaskOf<'validate'>,
+): ValidationSetup {
   const frozen = parent.manifest.settings;
-  const { variables, unobserved } = opened.settings;
+  const { objective, bandRule: band, threshold, scoring } = analysisSettings(frozen, overrides);
+  const { unobserved } = opened.settings;
+  const variables = opened.settings.variables.map((variable) => ({
+    ...variable,
+    weight: overrides?.weights?.[variable.name] ?? variable.weight,
+  }));
   const period = chosen ?? opened.settings.validation;
   if (!period && !variables.some(({ role }) => role === 'validation')) {
     throw new UserError('There is nothing to validate on.', {
@@ -63,7 +74,17 @@ export function setUpValidation(opened: Project, parent: Iteration, chosen: Peri
   }
   const cio = readFileCio(opened.modelDir);
   const simulation = period ? simulationReaching(cio, frozen.simulation, period) : frozen.simulation;
-  const settings: Settings = { ...frozen, variables, unobserved, validation: period, simulation };
+  const settings: Settings = {
+    ...frozen,
+    objective,
+    band,
+    threshold,
+    mnsPower: scoring.mnsPower,
+    variables,
+    unobserved,
+    validation: period,
+    simulation,
+  };
   const { simulated, printed = simulated, warmUpYears } = simulatedPeriods(cio, simulation);
   const points = new Map<string, number[]>();
   const problems: Problem[] = [];
