@@ -12,7 +12,7 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
               <Text component="dt" size="xs" c="dimmed">
                 {name}
               </Text>
-              <Text component="dd" fw={600} style={{ fontVariantNumeric: 'tabular-nums' }}>
+              <Text component="dd" fw={600}>
                 {value}
               </Text>
             </Box>

@@ -12,7 +12,7 @@ interface IconButtonProps extends ActionIconProps, ElementProps<'button', keyof 
 export function IconButton({ icon: Picture, label, shortcut, ...props }: IconButtonProps): ReactNode {
   return (
     <Tooltip label={shortcut ? `${label} (${shortcut})` : label}>
-      <ActionIcon aria-label={label} bg={props.disabled ? 'transparent' : undefined} {...props}>
+      <ActionIcon aria-label={label} {...props}>
         <Picture size={17} />
       </ActionIcon>
     </Tooltip>

@@ -85,7 +85,7 @@ export function Explorer(): ReactNode {
             >
               <Picture size={node.leaf ? 15 : 14} />
               {node.title}
-              <span className={classes.familiarName}>{node.leaf?.swatCupName}</span>
+              <span className={classes.familiarName} data-name={node.leaf?.swatCupName} />
             </div>
           );
         })}

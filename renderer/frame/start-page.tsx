@@ -31,19 +31,19 @@ function Choice({ icon: Picture, title, children, onChoose }: ChoiceProps): Reac
     void onChoose().finally(() => setBusy(false));
   }
   return (
-    <UnstyledButton className={classes.choice} aria-label={title} onClick={choose}>
+    <div className={classes.choice}>
       <ThemeIcon variant="light" size={40} radius="md">
         {isBusy ? <Loader size={18} /> : <Picture size={22} />}
       </ThemeIcon>
-      <span>
-        <Text span display="block" fw={600}>
+      <div>
+        <UnstyledButton className={classes.choiceTitle} onClick={choose}>
           {title}
-        </Text>
-        <Text span display="block" size="xs" c="dimmed">
+        </UnstyledButton>
+        <Text size="xs" c="dimmed">
           {children}
         </Text>
-      </span>
-    </UnstyledButton>
+      </div>
+    </div>
   );
 }
 
@@ -57,8 +57,8 @@ function RecentProjects(): ReactNode {
   if (data?.length === 0) {
     return (
       <Text size="sm" c="dimmed">
-        None yet. The demo shows a whole calibration in about a minute{isDesktop && ', or drop a folder on this window'}
-        .
+        None yet. To see how a calibration goes, open the demo and press Calibrate.
+        {isDesktop && ' You can also drop a folder on this window.'}
       </Text>
     );
   }
@@ -118,13 +118,13 @@ export function StartPage(): ReactNode {
             Start
           </Title>
           <Choice icon={IconPlus} title="New project" onChoose={newProject}>
-            From your model's TxtInOut folder and a file of observations
+            From a TxtInOut folder and a file of observations
           </Choice>
           <Choice icon={IconFolderOpen} title="Open a project" onChoose={chooseProject}>
             One of Freshet's, or a SWAT-CUP project as it is
           </Choice>
           <Choice icon={IconFlask} title="Open the demo" onChoose={openDemo}>
-            A synthetic watershed that runs on a demo model, not SWAT
+            A synthetic watershed with a demo model, not SWAT
           </Choice>
         </Stack>
         <Stack gap={0}>

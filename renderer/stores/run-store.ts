@@ -1,3 +1,4 @@
+import { notifications } from '@mantine/notifications';
 import { create } from 'zustand';
 import {
   describeProblem,
@@ -55,6 +56,8 @@ export const useRunStore = create<RunState>((set, get) => ({
   async start(task, { quietly = false } = {}) {
     const { project, flush } = useProjectStore.getState();
     if (!project || get().runningDir) return false;
+    // An earlier refusal no longer holds.
+    notifications.clean();
     set({ ...NO_RUN, task, runningDir: project.dir });
     const started = await attempt('The run did not start', async () => {
       if (!(await flush())) throw new UserError('Your edits are not saved yet, so the run would not use them.');

@@ -75,7 +75,7 @@ function AddForm({ model, taken }: { model: ModelSummary; taken: string[] }): Re
           onChange={({ currentTarget }) => setStep(currentTarget.value as Step)}
         />
         <Button
-          mt={25}
+          mt={22}
           leftSection={<IconPlus size={16} />}
           disabled={outputs.length === 0 || absent !== undefined}
           onClick={add}

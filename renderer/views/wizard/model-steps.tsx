@@ -1,5 +1,5 @@
 import { NativeSelect, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { Awaited } from '../../components/awaited.tsx';
 import { PathField } from '../../components/path-field.tsx';
 import { Section } from '../../components/section.tsx';
@@ -8,7 +8,9 @@ import { ModelFacts } from '../model/model-facts.tsx';
 import type { Answers } from './use-answers.ts';
 import { answer, restartWizard, useWizardStore } from './wizard-store.ts';
 
-export function ModelStep({ candidates, summary }: Answers): ReactNode {
+const OverviewMap = lazy(async () => ({ default: (await import('./overview-map.tsx')).OverviewMap }));
+
+export function ModelStep({ candidates, summary, model }: Answers): ReactNode {
   const { path } = useWizardStore();
   return (
     <>
@@ -31,15 +33,16 @@ export function ModelStep({ candidates, summary }: Answers): ReactNode {
               />
             )}
             <Awaited call={summary}>
-              {(model) => (
-                <Section title="What Freshet found" description={model.dir === path ? undefined : model.dir}>
-                  <ModelFacts model={model} />
+              {(read) => (
+                <Section title="What Freshet found" description={read.dir === path ? undefined : read.dir}>
+                  <ModelFacts model={read} />
                 </Section>
               )}
             </Awaited>
           </>
         )}
       </Awaited>
+      <Suspense>{model?.shapesDir && <OverviewMap shapesDir={model.shapesDir} />}</Suspense>
       {path.trim() === '' && (
         <Text size="sm" c="dimmed">
           ArcSWAT and QSWAT write it to Scenarios\Default\TxtInOut, once the model has been set up and run there.

@@ -80,7 +80,7 @@ function SourceFields({
         )}
       </Box>
       <SegmentedControl
-        mt={24}
+        mt={21}
         aria-label="Source"
         data={['File', 'Paste']}
         value={'file' in source ? 'File' : 'Paste'}

@@ -65,7 +65,7 @@ export function SubbasinFilter({ model, value, onChange }: SubbasinFilterProps):
         />
         {hasShapes && (
           <Button
-            mt={25}
+            mt={22}
             variant={showsMap ? 'light' : 'default'}
             aria-expanded={showsMap}
             leftSection={<IconMap2 size={16} />}

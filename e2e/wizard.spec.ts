@@ -1,0 +1,121 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeDemoWatershed } from '../core/demo/watershed.ts';
+import { dataPath, fingerprint, hasTestData, realSwat } from '../core/testing/fixtures.ts';
+import type { App } from './support/app.ts';
+import { expect, expectAccessible, test } from './support/fixtures.ts';
+import { button, dialog, dropDown, expect95ppu, field, parInfOf, pick, settingsOf } from './support/workbench.ts';
+
+async function chooseModel({ page, choosePath }: App, folder: string) {
+  await button(page, 'New project').click();
+  const wizard = dialog(page, 'New project');
+  await choosePath(folder, () => button(wizard, 'Browse…').click());
+  return { wizard, next: () => button(wizard, 'Next').click() };
+}
+
+async function importGauge({ page, choosePath }: App, file: string, reach: RegExp) {
+  await button(page, 'Import observations…').click();
+  const importer = dialog(page, 'Import observations');
+  await choosePath(file, () => button(importer, 'Browse…').click());
+  await expect(importer).toContainText('daily values');
+  await expect(button(importer, 'Import'), 'the reach is never guessed').toBeDisabled();
+  await pick(dropDown(importer, 'Reach'), reach);
+  return importer;
+}
+
+async function createAndCalibrate({ page }: App, project: string, runs: number) {
+  const wizard = dialog(page, 'New project');
+  await field(wizard, 'Project folder').fill(project);
+  await field(wizard, 'Runs in an iteration').fill(String(runs));
+  await button(wizard, 'Create the project').click();
+  await expect(wizard).toContainText(new RegExp(`An iteration of ${runs} runs on \\d+ cores? will take about \\d`), {
+    timeout: 90_000,
+  });
+  await expect(wizard.locator('.js-plotly-plot .js-line').first()).toBeVisible();
+  await expectAccessible(page);
+  await button(wizard, 'Calibrate now').click();
+  await expect95ppu(page);
+}
+
+test('a new user goes from the wizard to the 95PPU plot with the demo model', { tag: '@main' }, async ({
+  app,
+  page,
+  scratch,
+}) => {
+  const demo = await writeDemoWatershed(path.join(scratch, 'Valley'));
+  const before = fingerprint(demo.txtInOut);
+  const project = path.join(scratch, 'Calibration');
+  await expect(page.getByRole('heading', { name: 'Recent projects' })).toBeVisible();
+  await expectAccessible(page);
+
+  const { wizard, next } = await chooseModel(app, path.dirname(demo.txtInOut));
+  await expect(wizard).toContainText(/Subbasins7HRUs30.*2006-01-01 to 2015-12-31Warm-up2 years.*ShapesFound/);
+  await expectAccessible(page);
+  await next();
+  await expect(wizard.getByRole('radio', { name: 'Demo model, not SWAT' })).toBeChecked();
+  await next();
+
+  await expect(button(wizard, 'Next')).toBeDisabled();
+  const importer = await importGauge(app, demo.gauges.at(-1)!.file, /^3: /);
+  await importer.getByRole('checkbox', { name: 'Subbasin 7' }).press('Space');
+  await expect(dropDown(importer, 'Reach')).toHaveValue(/^7: outlet/);
+  await expectAccessible(page);
+  await button(importer, 'Import').click();
+  await expect(field(wizard, 'Name of FLOW_OUT_7')).toBeVisible();
+  await expectAccessible(page);
+  await next();
+
+  await wizard.getByRole('switch', { name: 'Keep a period for validation' }).press('Space');
+  await field(wizard, 'Validation from').fill('2014');
+  await wizard.getByRole('slider', { name: 'Start of the validation' }).press('ArrowRight');
+  await expect(field(wizard, 'Validation from')).toHaveValue('2014-02-01');
+  await expectAccessible(page);
+  await next();
+
+  await wizard.getByRole('checkbox', { name: 'v__CH_K2.rte' }).uncheck();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await button(page, 'New project').click();
+  await expect(wizard.getByRole('checkbox', { name: 'v__CH_K2.rte' }), 'closing loses no answer').not.toBeChecked();
+  await next();
+
+  await field(wizard, 'Project folder').fill(path.join(demo.txtInOut, 'inside'));
+  await button(wizard, 'Create the project').click();
+  await expect(wizard.getByRole('alert')).toContainText("cannot lie inside the model's own folder");
+  await expectAccessible(page);
+  await createAndCalibrate(app, project, 16);
+
+  expect(settingsOf(project)).toMatchObject({
+    demoModel: true,
+    validation: { from: '2014-02-01', to: '2015-12-31' },
+    variables: [{ name: 'FLOW_OUT_7', step: 'day', output: { file: 'rch', name: 'FLOW_OUT', number: 7 } }],
+  });
+  expect(parInfOf(project)).toContain('r__CN2.mgt');
+  expect(parInfOf(project)).not.toContain('CH_K2');
+  expect(fingerprint(demo.txtInOut)).toEqual(before);
+});
+
+test('the wizard calibrates a real model with real SWAT', async ({ launch, scratch }) => {
+  test.skip(!hasTestData || !realSwat, 'It needs SWAT and the test data.');
+  const app = await launch({ env: { SWAT_EXE: path.join(scratch, 'gone.exe') } });
+  const project = path.join(scratch, 'Calibration');
+  const { wizard, next } = await chooseModel(app, dataPath('models', 'huancane'));
+  await expect(wizard).toContainText('Subbasins3HRUs10');
+  await next();
+
+  await expect(wizard.getByRole('link', { name: 'swat.tamu.edu' })).toBeVisible();
+  await expectAccessible(app.page);
+  await app.choosePath(realSwat!, () => button(wizard, 'Choose the executable…').click());
+  await expect(wizard).toContainText(`SWAT was found: ${realSwat}`);
+  await next();
+
+  const importer = await importGauge(app, dataPath('models', 'huancane', 'observed.csv'), /^3: outlet/);
+  await button(importer, 'Import').click();
+  for (const heading of ['Which years?', 'Which parameters?', 'Where shall the project go?']) {
+    await next();
+    await expect(wizard.getByRole('heading', { name: heading })).toBeVisible();
+  }
+  await createAndCalibrate(app, project, 20);
+  const manifest = JSON.parse(fs.readFileSync(path.join(project, 'Iterations', 'Iter1', 'iteration.json'), 'utf8'));
+  expect(manifest).toMatchObject({ budget: 20, executable: { demoModel: false } });
+});
