@@ -1,4 +1,5 @@
 import tQuantile from '@stdlib/stats-base-dists-t-quantile';
+import { CrossProducts } from './cross-products.ts';
 import { invertCrossProducts } from './inverse.ts';
 import { spread } from './moments.ts';
 import { ALL_PAIRS_UP_TO, type PairVisitor, visitAllPairs, visitTellingPairs } from './run-pairs.ts';
@@ -16,23 +17,20 @@ function slopeProducts(columns: readonly Float64Array[], goals: Float64Array, al
   for (const [index, column] of columns.entries()) {
     for (let run = 0; run < column.length; run++) sets[run * size + index] = column[run]!;
   }
-  const products = new Float64Array(size * size);
+  const products = new CrossProducts(size);
   const slopes = new Float64Array(size);
   const addPair: PairVisitor = (first, second, weight) => {
-    const rise = goals[first]! - goals[second]!;
-    for (let row = 0; row < size; row++) {
-      const distance = sets[first * size + row]! - sets[second * size + row]!;
+    const rise = Math.sqrt(weight) * (goals[first]! - goals[second]!);
+    for (let column = 0; column < size; column++) {
+      const distance = sets[first * size + column]! - sets[second * size + column]!;
       // Two runs that share a value say nothing about that parameter.
-      const slope = distance === 0 ? 0 : rise / distance;
-      slopes[row] = slope;
-      const weighted = weight * slope;
-      const offset = row * size;
-      for (let column = 0; column <= row; column++) products[offset + column]! += weighted * slopes[column]!;
+      slopes[column] = distance === 0 ? 0 : rise / distance;
     }
+    products.add(slopes);
   };
   if (allPairs) visitAllPairs(goals.length, addPair);
   else visitTellingPairs(columns, addPair);
-  return columns.map((_, row) => products.subarray(row * size, (row + 1) * size));
+  return products.result();
 }
 
 /**

@@ -3,8 +3,8 @@ export type PairVisitor = (first: number, second: number, weight: number) => voi
 
 /** Up to this many runs, every pair is visited. */
 export const ALL_PAIRS_UP_TO = 1000;
-const NEAR_PAIRS = 300_000;
-const FAR_PAIRS = 100_000;
+const NEAR_PAIRS = 150_000;
+const FAR_PAIRS = 60_000;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 export function visitAllPairs(runs: number, visit: PairVisitor): void {
@@ -21,14 +21,14 @@ export function visitTellingPairs(columns: readonly Float64Array[], visit: PairV
   const runs = columns[0]!.length;
   const reach = Math.max(2, Math.floor(NEAR_PAIRS / runs / columns.length));
   const orders = columns.map((column) => Int32Array.from(column.keys()).sort((a, b) => column[a]! - column[b]!));
-  const ranks = orders.map((order) => {
-    const rank = new Int32Array(runs);
-    for (const [place, run] of order.entries()) rank[run] = place;
-    return rank;
-  });
+  const size = columns.length;
+  const ranks = new Int32Array(runs * size);
+  for (const [column, order] of orders.entries()) {
+    for (let place = 0; place < runs; place++) ranks[order[place]! * size + column] = place;
+  }
   const areNear = (first: number, second: number, columnCount: number): boolean => {
     for (let column = 0; column < columnCount; column++) {
-      if (Math.abs(ranks[column]![first]! - ranks[column]![second]!) <= reach) return true;
+      if (Math.abs(ranks[first * size + column]! - ranks[second * size + column]!) <= reach) return true;
     }
     return false;
   };
@@ -48,7 +48,7 @@ export function visitTellingPairs(columns: readonly Float64Array[], visit: PairV
   for (let draw = 0; draw < FAR_PAIRS; draw++) {
     const first = draw % runs;
     const second = (first + 1 + Math.floor(((draw * GOLDEN_RATIO) % 1) * (runs - 1))) % runs;
-    if (!areNear(first, second, columns.length)) far.push(first, second);
+    if (!areNear(first, second, size)) far.push(first, second);
   }
   const weight = (runs * (runs - 1) - 2 * near) / far.length;
   for (let index = 0; index < far.length; index += 2) visit(far[index]!, far[index + 1]!, weight);
