@@ -74,7 +74,7 @@ async function writeIteration(dir: string, { runs, variables, years, parameters 
     journal.write({ run, values, seconds: 1, status: 'done', series: series.map(simulate) });
   }
   await journal.close();
-  writeEnd(iterationDir, { runs, finishedAt: new Date().toISOString() });
+  writeEnd(iterationDir, { runs });
 }
 
 function measure(dir: string): Record<string, number> {

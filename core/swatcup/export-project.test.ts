@@ -18,6 +18,7 @@ import {
 } from '../testing/fixtures.ts';
 import { editSettings, freshetJson, writeTemp } from '../testing/projects.ts';
 import {
+  bandMismatches,
   type EXAMPLES,
   examplePath,
   goalsIn,
@@ -44,7 +45,9 @@ function runOriginal(exported: string, programs: string[]) {
     fs.chmodSync(path.join(dir, name), 0o755);
   const rerun = programs.includes('SUFI2_execute');
   for (const name of fs.readdirSync(path.join(dir, 'SUFI2.OUT'))) {
-    if (rerun || /^(goal|best_|new_pars|95ppu|summary)/.test(name)) fs.rmSync(path.join(dir, 'SUFI2.OUT', name));
+    // Its Linux HRU extractor aborts on a current C library, whatever the project, so that series is kept.
+    if ((rerun && !name.startsWith('HRU_')) || /^(goal|best_|new_pars|95ppu|summary)/.test(name))
+      fs.rmSync(path.join(dir, 'SUFI2.OUT', name));
   }
   const env = { ...process.env, PATH: `${dir}${path.delimiter}${process.env.PATH}` };
   for (const program of programs) {
@@ -114,7 +117,8 @@ describe.skipIf(!hasTestData || !hasRealSwat)('an exported calibration of a real
       const ours = path.join(exported, 'SUFI2.OUT');
       expect(worstError(goalsIn(theirs), goalsOf(results))).toBeLessThan(1e-5);
       const limits = (folder: string) => numberRows(folder, '95ppu.txt').flatMap((row) => row.slice(0, 3));
-      expect(worstError(limits(theirs), limits(ours), 0.011)).toBeLessThan(1e-4);
+      // A run on the edge of a bin may fall to either side.
+      expect(bandMismatches(limits(ours), limits(theirs)).length).toBeLessThan(limits(ours).length / 1000);
       expect(worstError(newRangesIn(theirs).flat(), newRangesIn(ours).flat())).toBeLessThan(1e-3);
     },
   );

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { freshet, hasTestData, tempDir } from '../testing/fixtures.ts';
 import {
+  bandMismatches,
   goalsIn,
   lightCopy,
   newRangesIn,
@@ -122,7 +123,7 @@ function summaryIn(dir: string, isOriginal: boolean) {
     });
   });
 }
-const [KGE, MNS] = [8, 10];
+const [KGE, MNS, VOL_FR] = [8, 10, 11];
 
 describe.skipIf(!hasTestData)("freshet post on the original's 200 runs", () => {
   let project: string;
@@ -147,7 +148,7 @@ describe.skipIf(!hasTestData)("freshet post on the original's 200 runs", () => {
       numberRows(dir, '95ppu.txt')
         .slice(0, rows)
         .flatMap(([observed, lower, upper, , average]) => [observed, lower, upper, average]);
-    expect(worstError(bandIn(ours), bandIn(original), 0.011)).toBeLessThan(1e-4);
+    expect(bandMismatches(bandIn(ours), bandIn(original))).toEqual([]);
   }
 
   function expectSameSummary(ours: string, original: string, name: string, { rows = 8, columns = 16 } = {}) {
@@ -161,6 +162,12 @@ describe.skipIf(!hasTestData)("freshet post on the original's 200 runs", () => {
         if (column === KGE) {
           expect(Math.abs(printed.value - kge(best[row % 4], Math.abs))).toBeLessThan(0.0051);
           expect(ourCell.value).toBeCloseTo(kge(best[row % 4]), 3);
+        } else if (column === VOL_FR) {
+          // The original sums the best run as best_sim.txt has it, to four decimals.
+          const { mo, ms } = moments(best[row % 4]);
+          const rounded = mo / mean(best[row % 4], ({ s }) => Number(Math.fround(s).toFixed(4)));
+          expect(Math.abs(printed.value - rounded)).toBeLessThan(0.0051);
+          expect(ourCell.value).toBeCloseTo(mo / ms, 3);
         } else if (column === MNS && row >= 4) expect(ourCell).toEqual(actual[row - 4][MNS]);
         else {
           const slack = printed.rounding + ourCell.rounding + 1e-6 * Math.abs(printed.value);

@@ -64,3 +64,11 @@ export function worstError(actual: number[], expected: number[], floor = 1) {
     0,
   );
 }
+
+/** The positions where two bands differ by more than 1e-4, beyond what rounding each to six decimals explains. */
+export function bandMismatches(actual: number[], expected: number[]) {
+  if (actual.length !== expected.length || actual.length === 0) throw new Error('The bands differ in length.');
+  return [...expected.keys()].filter(
+    (at) => !(Math.abs(actual[at] - expected[at]) <= 1e-4 * Math.abs(expected[at]) + 1e-6),
+  );
+}
