@@ -16,7 +16,7 @@ test('the frame works from the keyboard alone', { tag: '@main' }, async ({ launc
   await press('Home', 'ArrowDown', 'ArrowDown', 'Enter');
   await expect(tab('Observations')).toHaveAttribute('aria-selected', 'true');
 
-  await press('Tab', 'Tab');
+  await press('F6');
   await expect(tab('Observations')).toBeFocused();
   await press('Delete', 'ArrowLeft');
   await expect(tab('Observations')).toBeHidden();

@@ -2,8 +2,8 @@ import type { MenuCommand } from '../../core/api.ts';
 import { isDesktop } from '../engine/host.ts';
 import { findDocument } from '../frame/document-registry.ts';
 import { openDialog } from '../stores/dialog-store.ts';
-import { attempt, notify } from '../stores/log-store.ts';
-import { useProjectStore } from '../stores/project-store.ts';
+import { notify } from '../stores/log-store.ts';
+import { selectedCalibration, useProjectStore } from '../stores/project-store.ts';
 import { useRunStore } from '../stores/run-store.ts';
 import { closeDocument, openHelp, useTabsStore } from '../stores/tabs-store.ts';
 import { useWindowStore } from '../stores/window-store.ts';
@@ -27,12 +27,12 @@ const needsIdle = (): string | undefined =>
 const needsIteration = (): string | undefined =>
   needsProject() ?? (project().selectedIteration ? undefined : 'Calibrate first: there is no iteration yet.');
 
-function needsFinishedCalibration(): string | undefined {
-  const { project: view, selectedIteration } = project();
-  const iteration = view?.iterations.find(({ name }) => name === selectedIteration);
-  const fits = iteration?.finished && iteration.purpose === 'calibration';
-  return needsIdle() ?? needsIteration() ?? (fits ? undefined : 'Under "Results of", choose a finished calibration.');
-}
+const needsCalibration = (): string | undefined =>
+  needsIteration() ?? (selectedCalibration(project()) ? undefined : 'Under "Results of", choose a calibration.');
+const needsFinishedCalibration = (): string | undefined =>
+  needsIdle() ??
+  needsCalibration() ??
+  (selectedCalibration(project())?.finished ? undefined : 'Resume the iteration first: it is unfinished.');
 
 /** A field in a dialog, or a search box, is not part of the project: it keeps the browser's own undo. */
 function travel(direction: 'undo' | 'redo'): void {
@@ -67,7 +67,7 @@ const COMMANDS = {
   },
   report: { run: () => writeReport('html'), obstacle: needsIteration },
   'report-pdf': { run: () => writeReport('pdf'), obstacle: needsIteration },
-  'export-best': { run: () => openDialog({ kind: 'export-best' }), obstacle: needsIteration },
+  'export-best': { run: () => openDialog({ kind: 'export-best' }), obstacle: needsCalibration },
   'export-swatcup': { run: () => openDialog({ kind: 'export-swatcup' }), obstacle: needsProject },
   'close-tab': { run: () => closeDocument(useTabsStore.getState().active ?? '') },
   'toggle-theme': {
@@ -82,10 +82,8 @@ const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
-function writeReport(format: 'html' | 'pdf'): Promise<unknown> {
-  const { project: view, selectedIteration } = project();
-  return attempt('The report was not written', () => saveReport(view!.dir, selectedIteration!, format));
-}
+const writeReport = (format: 'html' | 'pdf'): unknown =>
+  saveReport(project().project!.dir, project().selectedIteration!, format);
 
 export const obstacleTo = (name: CommandName): string | undefined => (COMMANDS[name] as Command).obstacle?.();
 

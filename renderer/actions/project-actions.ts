@@ -22,6 +22,8 @@ export function setAsideUnsavedEdits(): void {
 
 /** Before the project or the window closes. */
 export async function secureEdits(): Promise<void> {
+  // A name is taken over when its field is left.
+  if (document.activeElement?.matches('[data-own-undo]')) (document.activeElement as HTMLElement).blur();
   const isSaved = await useProjectStore.getState().flush();
   setAsideUnsavedEdits();
   await saveWindowState().catch((error: unknown) => {

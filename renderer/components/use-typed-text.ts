@@ -12,8 +12,8 @@ interface TypedTextProps {
 }
 
 /**
- * Props for a field whose every valid keystroke is an edit. Text that is no value stays in the field, marked;
- * leaving it so brings back the value from before the typing, so that half a number is never kept by accident.
+ * Props for a field whose every valid keystroke is an edit. While its text is no value, the field is marked and the
+ * value from before the typing holds, so that a run never starts with half a number.
  */
 export function useTypedText<Value>(
   value: Value,
@@ -25,24 +25,19 @@ export function useTypedText<Value>(
   // An undo, or a change from outside, replaces what was typed.
   const current = typed && Object.is(typed.standsFor, value) ? typed : undefined;
 
-  function finish(): void {
-    if (current?.error && !Object.is(current.before, value)) onChange(current.before);
-    setTyped(undefined);
-  }
-
   return {
     value: current?.text ?? format(value),
     error: current?.error,
     onChange({ currentTarget: { value: text } }) {
       const reading = read(text);
       const before = current ? current.before : value;
-      if ('error' in reading) return setTyped({ text, error: reading.error, before, standsFor: value });
-      setTyped({ text, before, standsFor: reading.value });
-      if (!Object.is(reading.value, value)) onChange(reading.value);
+      const standsFor = 'value' in reading ? reading.value : before;
+      setTyped({ text, before, standsFor, error: 'error' in reading ? reading.error : undefined });
+      if (!Object.is(standsFor, value)) onChange(standsFor);
     },
-    onBlur: finish,
+    onBlur: () => setTyped(undefined),
     onKeyDown({ key }) {
-      if (key === 'Enter' && !current?.error) finish();
+      if (key === 'Enter' && !current?.error) setTyped(undefined);
     },
   };
 }

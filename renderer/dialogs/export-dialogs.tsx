@@ -6,7 +6,7 @@ import { api } from '../engine/client.ts';
 import { baseName, joinPath } from '../format/paths.ts';
 import { closeDialog } from '../stores/dialog-store.ts';
 import { notify } from '../stores/log-store.ts';
-import { useProject, useProjectStore, useSelectedIteration } from '../stores/project-store.ts';
+import { selectedCalibration, useProject, useProjectStore } from '../stores/project-store.ts';
 import { overridesOf } from '../views/results/frame/overrides-store.ts';
 import { FormDialog } from './form-dialog.tsx';
 
@@ -48,7 +48,7 @@ function ExportDialog({ title, suffix, write, children }: ExportDialogProps): Re
 
 export function ExportBestDialog(): ReactNode {
   const { dir } = useProject();
-  const { name } = useSelectedIteration()!;
+  const { name } = useProjectStore(selectedCalibration)!;
   async function write(out: string): Promise<void> {
     const written = await api.exportBestRun({ dir, iteration: name, out, overrides: overridesOf(dir, name) });
     notify(`Run ${written.run} of ${name} was exported to ${written.out}.`);
@@ -62,8 +62,7 @@ export function ExportBestDialog(): ReactNode {
 
 export function ExportSwatCupDialog(): ReactNode {
   const { dir } = useProject();
-  const selected = useSelectedIteration();
-  const iteration = selected?.purpose === 'calibration' ? selected.name : undefined;
+  const iteration = useProjectStore(selectedCalibration)?.name;
   async function write(out: string): Promise<void> {
     const written = await api.exportSwatCup({ dir, iteration, out });
     notify(`The SWAT-CUP project was exported to ${written.out}.`);

@@ -7,7 +7,7 @@ import { ProblemList } from '../components/problem-list.tsx';
 import { useCall } from '../engine/use-call.ts';
 import { formatSpan } from '../format/numbers.ts';
 import { closeDialog } from '../stores/dialog-store.ts';
-import { useProject, useProjectStore, useSelectedIteration } from '../stores/project-store.ts';
+import { selectedCalibration, useProject, useProjectStore } from '../stores/project-store.ts';
 import { openDocument } from '../stores/tabs-store.ts';
 import { overridesOf } from '../views/results/frame/overrides-store.ts';
 import { FormDialog } from './form-dialog.tsx';
@@ -37,7 +37,7 @@ function RangeBars({ before, after }: { before?: ParameterRange; after: Paramete
 
 export function NextIterationDialog(): ReactNode {
   const { dir, parameters, revision } = useProject();
-  const { name } = useSelectedIteration()!;
+  const { name } = useProjectStore(selectedCalibration)!;
   const { isDirty, editParInf, flush } = useProjectStore();
   const [freeze, setFreeze] = useState<string[]>([]);
   // The engine builds on the saved parameters.

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { METHOD_NAMES } from '../format/iterations.ts';
+import { METHOD_NAMES } from '../../core/api.ts';
 import { closeDialog } from '../stores/dialog-store.ts';
 import { useProject } from '../stores/project-store.ts';
 import { resumableIteration, useRunStore } from '../stores/run-store.ts';

@@ -1,12 +1,11 @@
 import { Checkbox, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { type ModelSummary, type Period, simulatedPeriods } from '../../core/api.ts';
+import { countOf, type ModelSummary, type Period, simulatedPeriods } from '../../core/api.ts';
 import { PeriodFields } from '../components/period-fields.tsx';
 import { ProblemList } from '../components/problem-list.tsx';
 import { useCall } from '../engine/use-call.ts';
-import { countOf } from '../format/numbers.ts';
 import { closeDialog } from '../stores/dialog-store.ts';
-import { useProject, useSelectedIteration } from '../stores/project-store.ts';
+import { selectedCalibration, useProject, useProjectStore } from '../stores/project-store.ts';
 import { useRunStore } from '../stores/run-store.ts';
 import { useModel } from '../views/model/use-model.ts';
 import { useCoverage } from '../views/observations/use-coverage.ts';
@@ -22,7 +21,7 @@ function proposedPeriod(model: ModelSummary, coverage: Coverage[], plan: PeriodP
 
 export function ValidateDialog(): ReactNode {
   const { dir, settings } = useProject();
-  const { name, method } = useSelectedIteration()!;
+  const { name, method } = useProjectStore(selectedCalibration)!;
   const { data: model } = useModel();
   const coverage = useCoverage();
   const gauges = settings.variables.filter(({ role }) => role === 'validation').map((variable) => variable.name);

@@ -9,9 +9,6 @@ export function formatSpan(min: number, max: number, digits?: number): string {
   return from === to ? from : `${from} to ${to}`;
 }
 
-export const countOf = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-
 export function formatDuration(seconds: number): string {
   if (seconds < 9.95) return `${Number(seconds.toFixed(1))} s`;
   const whole = Math.round(seconds);
@@ -30,5 +27,6 @@ export function parseNumber(text: string): number | undefined {
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain) || !/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain))
     return undefined;
   const value = Number(plain.replace(',', '.'));
-  return Number.isFinite(value) ? value : undefined;
+  // -0 would come back from the file as 0, and wipe the sign from a half-typed -0.2.
+  return Number.isFinite(value) ? value + 0 : undefined;
 }

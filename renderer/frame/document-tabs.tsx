@@ -53,7 +53,7 @@ export function DocumentTabs(): ReactNode {
 
   return (
     <>
-      <div className={classes.tabBar}>
+      <div className={classes.tabBar} data-region={tabs.length > 0 || undefined}>
         <div
           ref={list}
           role="tablist"

@@ -1,9 +1,10 @@
 import { Box, Progress, UnstyledButton } from '@mantine/core';
 import { IconCheck, IconCpu, IconLock, IconPencil, IconTerminal2 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { countOf } from '../../core/api.ts';
 import { distinctProblems } from '../components/problem-list.tsx';
 import { SeverityIcon } from '../components/severity-icon.tsx';
-import { countOf, formatDuration } from '../format/numbers.ts';
+import { formatDuration } from '../format/numbers.ts';
 import { useProblemsStore } from '../stores/problems-store.ts';
 import { useProject, useProjectStore } from '../stores/project-store.ts';
 import { useRunStore } from '../stores/run-store.ts';

@@ -10,11 +10,10 @@ import {
   IconPlayerTrackNext,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { METHODS, type MethodName } from '../../core/api.ts';
+import { METHOD_NAMES, METHODS, type MethodName } from '../../core/api.ts';
 import { runCommand, SHORTCUTS } from '../actions/commands.ts';
 import { IconButton } from '../components/icon-button.tsx';
 import { NumberField } from '../components/number-field.tsx';
-import { METHOD_NAMES } from '../format/iterations.ts';
 import { setJobs, useComputerStore } from '../stores/computer-store.ts';
 import { useProject, useProjectStore } from '../stores/project-store.ts';
 import { useRunOptionsStore } from '../stores/run-options-store.ts';

@@ -2,12 +2,13 @@ import { type HotkeyItem, useHotkeys } from '@mantine/hooks';
 import { type CommandName, runCommand, SHORTCUTS } from '../actions/commands.ts';
 import { cycleTabs } from '../stores/tabs-store.ts';
 
-/** F6 walks through the toolbar, the explorer, the document and the status bar. */
+/** F6 walks through the toolbar, the explorer, the tabs, the document and the status bar. */
 function focusRegion(step: 1 | -1): void {
   const regions = [...document.querySelectorAll<HTMLElement>('[data-region]')];
   const current = regions.findIndex((region) => region.contains(document.activeElement));
   const region = regions.at((current + step) % regions.length);
-  (region?.matches('[tabindex]') ? region : region?.querySelector<HTMLElement>('[tabindex="0"], button'))?.focus();
+  const stop = region?.matches('[tabindex]') ? region : region?.querySelector<HTMLElement>('[tabindex="0"]');
+  (stop ?? region?.querySelector('button') ?? region?.querySelector('input'))?.focus();
 }
 
 const HOTKEYS: HotkeyItem[] = [

@@ -54,8 +54,18 @@ interface ProjectState {
 
 const AUTOSAVE_MS = 600;
 
-export const latestIteration = (project: ProjectView): IterationSummary | undefined =>
-  project.iterations.findLast(({ purpose, done }) => purpose !== 'trial' && done > 0);
+/** The newest one with results, a calibration if there is any. */
+export function latestIteration({ iterations }: ProjectView): IterationSummary | undefined {
+  const usable = iterations.filter(({ purpose, done }) => purpose !== 'trial' && done > 0);
+  return usable.findLast(({ purpose }) => purpose === 'calibration') ?? usable.at(-1);
+}
+
+/** The selected calibration, or the one that the selected validation or sensitivity analysis was made from. */
+export function selectedCalibration({ project, selectedIteration }: ProjectState): IterationSummary | undefined {
+  const named = (name?: string): IterationSummary | undefined => project?.iterations.find((each) => each.name === name);
+  const selected = named(selectedIteration);
+  return [selected, named(selected?.parent)].find((each) => each?.purpose === 'calibration');
+}
 
 function withEdits({ view, history: { present } }: Session): ProjectView {
   const { settings, parInfText } = present;
@@ -97,8 +107,8 @@ export const useProjectStore = create<ProjectState>((set, get) => {
     else set({ saveProblem: undefined });
   }
 
-  async function receive(view: ProjectView): Promise<void> {
-    const outside = await draftOf(view);
+  async function receive(view: ProjectView, read?: Draft): Promise<void> {
+    const outside = read ?? (await draftOf(view));
     const { session, conflict } = get();
     if (session?.view.dir !== view.dir) return;
     const { stored, history } = session;
@@ -151,10 +161,11 @@ export const useProjectStore = create<ProjectState>((set, get) => {
       inTurn(async () => {
         const blank = { project: undefined, conflict: undefined, saveProblem: undefined, selectedIteration: undefined };
         if (!view) return set({ ...blank, session: undefined, isDirty: false });
-        const stored = unsaved?.stored ?? (await draftOf(view));
+        const read = await draftOf(view);
+        const stored = unsaved?.stored ?? read;
         const history = unsaved ? record(startHistory(stored), unsaved.draft) : startHistory(stored);
         set({ ...blank, session: { view, stored, history } });
-        await receive(view);
+        await receive(view, read);
       }),
 
     refresh: () =>

@@ -90,10 +90,15 @@ export function resumableIteration({ iterations }: ProjectView): IterationSummar
 
 /** Takes a batch at a time, since many cores can finish runs faster than a window should redraw. */
 export function applyRunEvents(events: readonly EngineEvent[]): void {
-  const state = { ...useRunStore.getState() };
+  const state = { ...useRunStore.getState(), runs: [...useRunStore.getState().runs] };
   for (const event of events) {
     if (event.type === 'started') {
-      Object.assign(state, { ...NO_RUN, task: state.runningDir ? state.task : undefined, runningDir: event.dir });
+      Object.assign(state, {
+        ...NO_RUN,
+        runs: [],
+        task: state.runningDir ? state.task : undefined,
+        runningDir: event.dir,
+      });
     } else if (event.type === 'progress') {
       if (event.progress.iteration !== state.progress?.iteration) {
         log(`${event.progress.iteration} is running.`);
@@ -101,7 +106,7 @@ export function applyRunEvents(events: readonly EngineEvent[]): void {
       }
       state.progress = event.progress;
     } else if (event.type === 'run') {
-      state.runs = [...state.runs, event];
+      state.runs.push(event);
       if (event.failure) log(`Run ${event.run} failed: ${event.failure}`, 'warning');
     } else if (event.type === 'problem') {
       state.problems = [...state.problems, event.problem];
@@ -111,7 +116,7 @@ export function applyRunEvents(events: readonly EngineEvent[]): void {
     } else {
       Object.assign(state, { runningDir: undefined, isCancelling: false, ended: event });
       if (event.problem) log(describeProblem(event.problem), 'error');
-      else log(`${event.iteration ?? 'The run'} ${event.status === 'finished' ? 'is finished' : 'was stopped'}.`);
+      else log(`${event.iteration ?? 'The run'} ${event.status === 'finished' ? 'is finished' : 'has ended'}.`);
     }
   }
   useRunStore.setState(state);

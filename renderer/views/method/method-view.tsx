@@ -1,12 +1,11 @@
 import { Button, SegmentedControl, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { METHODS, methodSettingsSchema } from '../../../core/api.ts';
+import { METHOD_NAMES, METHODS, methodSettingsSchema } from '../../../core/api.ts';
 import { Editable } from '../../components/editable.tsx';
 import { DESCRIPTION_BELOW, NumberField } from '../../components/number-field.tsx';
 import { Section } from '../../components/section.tsx';
 import { ViewHeader } from '../../components/view-header.tsx';
-import { METHOD_NAMES } from '../../format/iterations.ts';
 import { useProject, useProjectStore } from '../../stores/project-store.ts';
 import { useRunOptionsStore } from '../../stores/run-options-store.ts';
 import { ThresholdField } from '../objective/threshold-field.tsx';

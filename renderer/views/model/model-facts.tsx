@@ -1,9 +1,9 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ModelSummary } from '../../../core/api.ts';
+import { countOf, type ModelSummary } from '../../../core/api.ts';
 import { Facts } from '../../components/facts.tsx';
 import { ProblemList } from '../../components/problem-list.tsx';
-import { countOf, formatNumber } from '../../format/numbers.ts';
+import { formatNumber } from '../../format/numbers.ts';
 import { STEP_NAMES } from '../../format/steps.ts';
 
 const LISTED_LAND_USES = 6;

@@ -22,6 +22,7 @@ export function NameField({ name, taken, onChange }: NameFieldProps): ReactNode 
     <TextInput
       aria-label={`Name of ${name}`}
       maxLength={100}
+      data-own-undo={typed === undefined ? undefined : true}
       spellCheck={false}
       error={error}
       value={typed ?? name}

@@ -1,7 +1,7 @@
 import { Box, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { SeriesOutline } from '../../../core/api.ts';
-import { countOf, formatNumber, formatSpan } from '../../format/numbers.ts';
+import { countOf, type SeriesOutline } from '../../../core/api.ts';
+import { formatNumber, formatSpan } from '../../format/numbers.ts';
 import { STEP_NAMES } from '../../format/steps.ts';
 
 const HEIGHT = 34;
@@ -25,13 +25,14 @@ export function SeriesThumbnail({ outline }: { outline: SeriesOutline }): ReactN
         height={HEIGHT}
         viewBox={`0 0 ${envelope.length} ${HEIGHT}`}
         preserveAspectRatio="none"
-        style={{ flex: 'none' }}
+        style={{ flex: 'none', overflow: 'visible' }}
       >
         <path
           d={envelopePath(outline)}
           fill="none"
           stroke="var(--mantine-color-anchor)"
           strokeLinecap="round"
+          strokeWidth={envelope.filter(Boolean).length < envelope.length / 2 ? 2.5 : 1}
           vectorEffect="non-scaling-stroke"
         />
       </svg>

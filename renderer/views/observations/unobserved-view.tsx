@@ -2,6 +2,7 @@ import { Button, Group, NativeSelect, Table, Text } from '@mantine/core';
 import { IconEyeOff, IconPlus, IconTrash } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import {
+  countOf,
   ELEMENT_NAMES,
   formatOutputRef,
   inRanges,
@@ -17,7 +18,6 @@ import { IconButton } from '../../components/icon-button.tsx';
 import { Section } from '../../components/section.tsx';
 import { ACTIONS_COLUMN, TableHead } from '../../components/table-head.tsx';
 import { ViewHeader } from '../../components/view-header.tsx';
-import { countOf } from '../../format/numbers.ts';
 import { STEP_NAMES, stepChoices } from '../../format/steps.ts';
 import { useProject, useProjectStore } from '../../stores/project-store.ts';
 import { useModel } from '../model/use-model.ts';

@@ -1,10 +1,9 @@
 import { Badge, Checkbox, Table, Text, UnstyledButton } from '@mantine/core';
 import { IconGripVertical } from '@tabler/icons-react';
 import { type DragEvent, type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { RangeInspection } from '../../../core/api.ts';
+import { countOf, type RangeInspection } from '../../../core/api.ts';
 import { NumberField } from '../../components/number-field.tsx';
 import { ProblemList } from '../../components/problem-list.tsx';
-import { countOf } from '../../format/numbers.ts';
 import { describeChange, describeSelection, entryOf, tryParse } from './describe-change.ts';
 import { moveRow, type Row, switchRow, updateRow } from './parameter-list.ts';
 import classes from './parameter-table.module.css';

@@ -1,8 +1,7 @@
 import { Text, Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { findParameterLines } from '../../../core/api.ts';
+import { countOf, findParameterLines } from '../../../core/api.ts';
 import { FormDialog } from '../../dialogs/form-dialog.tsx';
-import { countOf } from '../../format/numbers.ts';
 import { mergeRows, type ParameterList } from './parameter-list.ts';
 
 interface PasteDialogProps {

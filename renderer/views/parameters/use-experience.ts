@@ -1,6 +1,6 @@
 import { useRef } from 'react';
 import { useCall } from '../../engine/use-call.ts';
-import { useProject, useSelectedIteration } from '../../stores/project-store.ts';
+import { selectedCalibration, useProject, useProjectStore } from '../../stores/project-store.ts';
 import { overridesOf } from '../results/frame/overrides-store.ts';
 import type { Row } from './parameter-list.ts';
 import type { Experience } from './row-menu.tsx';
@@ -8,7 +8,7 @@ import type { Experience } from './row-menu.tsx';
 /** Each parameter's best value in the selected iteration, and the range to go back to when it is unfrozen. */
 export function useExperience(): (row: Row) => Experience {
   const { dir, parameters } = useProject();
-  const iteration = useSelectedIteration();
+  const iteration = useProjectStore(selectedCalibration);
   const { data } = useCall(
     'bestValues',
     iteration?.finished ? { dir, iteration: iteration.name, overrides: overridesOf(dir, iteration.name) } : undefined,

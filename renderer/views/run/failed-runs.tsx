@@ -1,9 +1,9 @@
 import { Accordion, Box, Code, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { countOf } from '../../../core/api.ts';
 import { Awaited } from '../../components/awaited.tsx';
 import { Section } from '../../components/section.tsx';
 import { useCall } from '../../engine/use-call.ts';
-import { countOf } from '../../format/numbers.ts';
 
 interface FailedRunsProps {
   dir: string;
@@ -34,7 +34,7 @@ export function FailedRuns({ dir, iteration, count }: FailedRunsProps): ReactNod
   return (
     <Section
       title={`Failed runs of ${iteration}`}
-      description={`${countOf(count, 'run is', 'runs are')} left out of every statistic. Open one for its parameters and its log.${shown}`}
+      description={`${countOf(count, 'run')} failed, left out of every statistic. Open one for its parameters and its log.${shown}`}
     >
       <Box mah={360} style={{ overflow: 'auto' }}>
         <Accordion

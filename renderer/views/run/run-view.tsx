@@ -1,14 +1,13 @@
 import { Alert, Button, Group, Stack, Text } from '@mantine/core';
 import { IconAlertCircle, IconPlayerPlay, IconPlayerPlayFilled, IconTestPipe } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { describeProblem, type IterationSummary, OBJECTIVE_INFO } from '../../../core/api.ts';
+import { describeProblem, type IterationSummary, METHOD_NAMES, OBJECTIVE_INFO } from '../../../core/api.ts';
 import { calibrate } from '../../actions/calibrate.ts';
 import { resultDocumentOf } from '../../actions/follow-engine.ts';
 import { Facts } from '../../components/facts.tsx';
 import { ProblemList } from '../../components/problem-list.tsx';
 import { Section } from '../../components/section.tsx';
 import { ViewHeader } from '../../components/view-header.tsx';
-import { METHOD_NAMES } from '../../format/iterations.ts';
 import { formatDuration } from '../../format/numbers.ts';
 import { useProject, useProjectStore, useSelectedIteration } from '../../stores/project-store.ts';
 import { useIsRunning, useRunStore } from '../../stores/run-store.ts';

@@ -1,11 +1,11 @@
 import { Alert, Button, Center, Group, Loader, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describeProblem, MAX_RUNS } from '../../../core/api.ts';
+import { countOf, describeProblem, MAX_RUNS } from '../../../core/api.ts';
 import { Facts } from '../../components/facts.tsx';
 import { DESCRIPTION_BELOW, NumberField } from '../../components/number-field.tsx';
 import { PathField } from '../../components/path-field.tsx';
 import { ProblemList } from '../../components/problem-list.tsx';
-import { countOf, formatDuration } from '../../format/numbers.ts';
+import { formatDuration } from '../../format/numbers.ts';
 import { baseName, joinPath } from '../../format/paths.ts';
 import { useProject } from '../../stores/project-store.ts';
 import { useIsRunning, useRunStore } from '../../stores/run-store.ts';

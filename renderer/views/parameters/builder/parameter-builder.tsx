@@ -5,6 +5,7 @@ import {
   type CatalogueEntry,
   type Change,
   catalogueKey,
+  countOf,
   FILE_KINDS,
   formatIdentifier,
   type Identifier,
@@ -16,7 +17,7 @@ import { EmptyState } from '../../../components/empty-state.tsx';
 import { NumberField } from '../../../components/number-field.tsx';
 import { ProblemList } from '../../../components/problem-list.tsx';
 import { FormDialog } from '../../../dialogs/form-dialog.tsx';
-import { countOf, formatSpan } from '../../../format/numbers.ts';
+import { formatSpan } from '../../../format/numbers.ts';
 import { useProject } from '../../../stores/project-store.ts';
 import { useLimits } from '../../limits/use-limits.ts';
 import { describeChange, entryOf, tryParse } from '../describe-change.ts';

@@ -1,11 +1,12 @@
 import {
   type CatalogueEntry,
+  countOf,
   FILE_KINDS,
   inRanges,
   type ModelChoices,
   type NumberRange,
 } from '../../../../core/api.ts';
-import { countOf, formatNumber } from '../../../format/numbers.ts';
+import { formatNumber } from '../../../format/numbers.ts';
 
 export interface Choice {
   value: string;
