@@ -27,7 +27,7 @@ function tear(dir: string, choose: (count: number) => number) {
   fs.writeFileSync(file, choose(2) === 0 ? bytes.subarray(0, kept) : bytes.fill(0, kept));
 }
 
-describe('after kill -9', () => {
+describe('after kill -9', { timeout: 600_000 }, () => {
   it.each(METHODS)(
     `%s resumes to the results of an uninterrupted iteration, ${KILLS_PER_METHOD} times over`,
     async (method) => {

@@ -29,12 +29,12 @@ export const workspaceDir = (scratch: string, { part, number }: WorkspaceId): st
 
 const isHruFile = (name: string): boolean => name.endsWith('.hru');
 
-/** Emptying a file before writing it makes some file systems flush it to disk on closing. */
+/** In place: truncating costs as much as writing, and makes some file systems flush the file on closing. */
 function overwrite(file: string, bytes: Uint8Array): void {
   const descriptor = retryWhileHeld(() => fs.openSync(file, fs.constants.O_WRONLY | fs.constants.O_CREAT));
   try {
     for (let written = 0; written < bytes.length; ) written += fs.writeSync(descriptor, bytes, written);
-    fs.ftruncateSync(descriptor, bytes.length);
+    if (fs.fstatSync(descriptor).size > bytes.length) fs.ftruncateSync(descriptor, bytes.length);
   } finally {
     fs.closeSync(descriptor);
   }
