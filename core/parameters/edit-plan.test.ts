@@ -136,6 +136,11 @@ describe('limits', () => {
     expect(formatEditLog(plan, [123_456])).toMatch(/\t9999\tclamped/);
   });
 
+  test('more values than the stated limit are refused', () => {
+    const model = changed({ 'pcp1.pcp': (text) => text.replace(/^\d{7}/gm, `$&${'001.0'.repeat(1100)}`) });
+    expect(() => planEdits(model, ['r__precipitation().pcp'], {})).toThrow(/the most is 4000000/);
+  });
+
   test('more identifiers than the stated limit are refused', () => {
     expect(() => planEdits(demo, Array(MAX_PARAMETERS + 1).fill('v__SFTMP.bsn'), {})).toThrow(
       /more than 2000 parameters/,

@@ -55,6 +55,14 @@ describe('what the user is told', () => {
     expect(inspectParameters(demo, ranges, {}).flatMap(({ problems }) => problems)).toEqual([]);
   });
 
+  test('that operations replace CN2', () => {
+    const model = changedModel(demo.dir, {
+      '000010001.mgt': withLine(31, '  4  1           6    1            80.00000'),
+    });
+    expect(told(model, 'r__CN2.mgt')).toMatch(/^note.*In 1 of 30 files, CN2 holds only until/);
+    expect(told(model, 'r__CN2.000010001.mgt')).toMatch(/^warning/);
+  });
+
   test('that a file is shared with land outside the filters', () => {
     const model = changedModel(demo.dir, { '000020000.sub': withLine(12, '000010000.wgn') });
     expect(told(model, 'r__PCPMM(1).wgn________1')).toMatch(/warning.*outside the filters, which shares 000010000.wgn/);

@@ -69,6 +69,7 @@ export function findParameterLines(text: string): ParameterLine[] {
   const lines = typedLines(text);
   const decimalCommas = usesDecimalCommas(lines);
   return lines.flatMap((line, index) => {
+    if (!line.includes('__')) return [];
     try {
       const range = readRange(plainLine(line), index + 1, decimalCommas);
       parseIdentifier(range.identifier);

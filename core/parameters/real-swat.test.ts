@@ -38,7 +38,7 @@ function modelWithEverything() {
     '000030000.res': lines({ 2: '3' })(fromHawqs('000010000.res')),
     '000030000.lwq': fromHawqs('000010000.lwq'),
     '000010000.sno': `synthetic\n${['1', '0.5', '4.5', '4.5', '1'].map((each) => `${Number(each).toFixed(3).padStart(8).repeat(10)}\n`).join('')}`,
-    'basins.bsn': lines({ 38: '1', 67: '1', 123: '1' }),
+    'basins.bsn': lines({ 67: '1', 123: '1' }),
     // At this height the stock pasture is too cold to grow.
     'plant.dat': (text) => text.replaceAll('25.00   12.00   0.0234', '15.00    0.00   0.0234'),
     '000010000.sub': (text) => withLine(34, '000010000.sno')(text).replace('000010001.sep', '$&000010001.sdr'),
@@ -74,7 +74,7 @@ function simulate(model: ModelIndex, edits: Record<string, number>) {
 
 const EDITS: Record<string, number> = {
   'v__SMTMP.bsn': 8,
-  'v__MUMAX.wwq': 0.1,
+  'v__AI5.wwq': 0.3,
   'a__TMPINC(6-8).sub': 3,
   'v__SUB_SFTMP().sno': 10,
   'v__CH_K2.rte': 20,
@@ -146,6 +146,7 @@ describe.skipIf(!hasTestData || !hasRealSwat)('real SWAT', () => {
     ['v__RES_RR.res', 50],
     ['v__GW_SPYLD.gw', 0.3],
     ['v__RHOQ.wwq', 0.1],
+    ['v__RK2.swq', 5],
   ])('%s is said to have no effect, and has none', (identifier, value) => {
     expect(inspectOne(model, identifier, value).problems).toMatchObject([
       { severity: 'warning', message: expect.stringContaining('no effect') },

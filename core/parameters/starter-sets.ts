@@ -10,8 +10,8 @@ export type StarterSet = (typeof STARTER_SETS)[number];
 
 /** Of the alternatives around a `|`, the first that works in the model is taken. */
 const MEMBERS: Record<StarterSet, string> = {
-  flow: `CN2.mgt SOL_AWC().sol SOL_K().sol ESCO.hru SURLAG.bsn|SURLAG.hru ALPHA_BF.gw GW_DELAY.gw GWQMN.gw
-    GW_REVAP.gw RCHRG_DP.gw CH_N2.rte CH_K2.rte`,
+  flow: `CN2.mgt|CNOP{[],[]}.mgt SOL_AWC().sol SOL_K().sol ESCO.hru SURLAG.bsn|SURLAG.hru ALPHA_BF.gw GW_DELAY.gw
+    GWQMN.gw GW_REVAP.gw RCHRG_DP.gw CH_N2.rte CH_K2.rte`,
   snow: 'SFTMP.bsn SMTMP.bsn SMFMX.bsn SMFMN.bsn TIMP.bsn SNOCOVMX.bsn TLAPS.sub PLAPS.sub',
   sediment: `USLE_K(1).sol USLE_P.mgt SLSUBBSN.hru ADJ_PKR.bsn SPCON.bsn|SPCON.rte SPEXP.bsn|SPEXP.rte
     PRF_BSN.bsn|PRF.rte CH_COV1.rte CH_COV2.rte`,

@@ -2,6 +2,7 @@ import type { Problem } from '../../base/problem.ts';
 import { findParameter } from '../../swat/catalogue/catalogue.ts';
 import { kindLabel } from '../../swat/catalogue/file-kinds.ts';
 import type { ParameterSpec } from '../../swat/catalogue/parameter-spec.ts';
+import { readSchedule } from '../../swat/layouts/schedule.ts';
 import { siblingValues, valuesInFile } from './file-values.ts';
 import type { ModelFiles } from './model-files.ts';
 import { fullName } from './resolve-parameter.ts';
@@ -63,6 +64,23 @@ const switchedOff: Check = ({ spec: { requires }, values }, files, edited) => {
   return idle(off.length, units.length, 'files', requires.otherwise, 'Remove it, or change the model.');
 };
 
+const replacedByOperations: Check = ({ spec, values }, files) => {
+  if (spec.name !== 'CN2') return undefined;
+  const cells = findParameter('CNOP', 'mgt')!.operations!;
+  const count = values.filter(({ unit }) => {
+    const document = files.document(unit, 'mgt');
+    return readSchedule(document).some(
+      ({ code, line }) => cells[code] && document.fieldOn(line, cells[code]).value > 0,
+    );
+  }).length;
+  if (count === 0) return undefined;
+  return {
+    severity: count === values.length ? 'warning' : 'note',
+    message: `In ${count} of ${values.length} files, CN2 holds only until an operation sets its own curve number.`,
+    remedy: 'To change those too, add r__CNOP{[],[]}.mgt.',
+  };
+};
+
 const belowTopLayer: Check = ({ spec, values }) =>
   spec.topLayerOnly && values.every(({ index }) => index !== 1)
     ? idle(1, 1, 'values', `SWAT reads only the first layer of ${spec.name}`, `Write ${spec.name}(1).`)
@@ -71,7 +89,16 @@ const belowTopLayer: Check = ({ spec, values }) =>
 const caveat: Check = ({ spec }) =>
   spec.caveat ? { severity: 'warning', message: `The edit may have no effect: ${spec.caveat}.` } : undefined;
 
-const CHECKS = [scalesZeros, addsToDefault, unlistedFiles, shadowed, switchedOff, belowTopLayer, caveat];
+const CHECKS = [
+  scalesZeros,
+  addsToDefault,
+  unlistedFiles,
+  shadowed,
+  switchedOff,
+  replacedByOperations,
+  belowTopLayer,
+  caveat,
+];
 
 /** The reasons why SWAT would not respond to an edit as the user expects. */
 export const noEffectProblems = (...context: Parameters<Check>): Problem[] =>

@@ -1,6 +1,8 @@
 import { STREAM_QUALITY } from './basin.ts';
 import { also, DEFAULTED, freeLines, type ParameterSpec, type Row, requiring, WHOLE } from './parameter-spec.ts';
 
+const OVERWRITTEN = { caveat: "SWAT's daily stream routine overwrites it with 1" };
+
 const startsAt = (name: string, what: string): Row => [name, 'mg/L', 0, 1000, `${what} in the reservoir at the start`];
 
 export const WATER_QUALITY: ParameterSpec[] = [
@@ -15,14 +17,7 @@ export const WATER_QUALITY: ParameterSpec[] = [
     ['AI5', 'mg/mg', 0, 10, 'Oxygen used to oxidise a unit of ammonium N', DEFAULTED],
     ['AI6', 'mg/mg', 0, 5, 'Oxygen used to oxidise a unit of nitrite N', DEFAULTED],
     ['MUMAX', '1/day', 0, 10, 'Fastest algal growth at 20 °C', DEFAULTED],
-    [
-      'RHOQ',
-      '1/day',
-      0,
-      10,
-      'Algal respiration at 20 °C',
-      { caveat: "SWAT's daily stream routine overwrites it with 1" },
-    ],
+    ['RHOQ', '1/day', 0, 10, 'Algal respiration at 20 °C', OVERWRITTEN],
     ['TFACT', '', 0, 1, 'Share of sunlight that algae can use', DEFAULTED],
     ['K_L', 'kJ/m²/min', 0, 10, 'Light at which algae grow at half speed', { ...DEFAULTED, ...also('K_1') }],
     ['K_N', 'mg/L', 0, 5, 'Nitrogen at which algae grow at half speed', DEFAULTED],
@@ -44,7 +39,7 @@ export const WATER_QUALITY: ParameterSpec[] = [
       ['RS6', '1/day', 0, 10, "Settling of a substance of the user's choice", DEFAULTED],
       ['RS7', 'mg/m²/day', 0, 100, "Release by the bed of a substance of the user's choice", DEFAULTED],
       ['RK1', '1/day', 0, 10, 'Decay of carbonaceous oxygen demand', DEFAULTED],
-      ['RK2', '1/day', 0, 100, 'Uptake of oxygen from the air', DEFAULTED],
+      ['RK2', '1/day', 0, 100, 'Uptake of oxygen from the air', OVERWRITTEN],
       ['RK3', '1/day', -1, 1, 'Settling of carbonaceous oxygen demand'],
       ['RK4', 'mg/m²/day', 0, 10_000, 'Oxygen used by the bed', DEFAULTED],
       ['RK5', '1/day', 0, 10, 'Death of coliform bacteria', DEFAULTED],
