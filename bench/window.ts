@@ -1,6 +1,6 @@
 /**
  * How long each view of results takes to open, and how soon the window answers while every core runs SWAT.
- * Build first; it needs a display, and SWAT in SWAT_EXE or on the PATH:  npx tsx bench/window.ts
+ * It needs SWAT in SWAT_EXE or on the PATH, and a display for Electron:  npm run bench -- window [ROUNDS]
  */
 import fs from 'node:fs';
 import os from 'node:os';
@@ -16,7 +16,7 @@ import { writeLargeProject } from './window-project.ts';
 const VIEWS = [
   'Dotty plots',
   'Fit of the best run',
-  'Summary statistics',
+  'Summary',
   'Goals',
   'Best parameters',
   'Best simulation',
@@ -27,8 +27,13 @@ const VIEWS = [
   'Compare iterations',
   '95PPU plot',
 ];
-const ROUNDS = 3;
+const ROUNDS = Number(process.argv[2] ?? 3);
 const LOADED_SECONDS = 20;
+
+interface Timing {
+  wall: number;
+  processor: number;
+}
 
 // What runs in the page is text, as tsx adds helpers to functions that the page lacks.
 
@@ -63,23 +68,42 @@ const choose = (page: Page, value: string): Promise<number> =>
 const quantile = (values: number[], share: number): number =>
   Math.round([...values].sort((a, b) => a - b)[Math.ceil(share * values.length) - 1]!);
 
-async function timeViews(page: Page): Promise<void> {
-  const times = new Map(VIEWS.map((view) => [view, [] as number[]]));
-  for (let round = 0; round < ROUNDS; round++) for (const view of VIEWS) times.get(view)!.push(await open(page, view));
-  console.log('\nOpening a view, until all in sight is drawn (ms; target 1,000)');
-  console.table(
-    Object.fromEntries(
-      [...times].map(([view, ms]) => [view, { first: Math.round(ms[0]!), median: quantile(ms, 0.5) }]),
-    ),
-  );
+/** Wall-clock time, and the processor time of the window's own thread, which other programs do not disturb. */
+async function stopwatchOf(page: Page): Promise<(action: () => Promise<number>) => Promise<Timing>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const spent = async (): Promise<number> =>
+    1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
+  return async (action) => {
+    const before = await spent();
+    return { wall: Math.round(await action()), processor: Math.round((await spent()) - before) };
+  };
+}
 
-  const changes: Record<string, number> = {};
+async function timeViews(page: Page): Promise<void> {
+  const time = await stopwatchOf(page);
+  const timings = new Map(VIEWS.map((view) => [view, [] as Timing[]]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const view of VIEWS) timings.get(view)!.push(await time(() => open(page, view)));
+  }
+  const rows = [...timings].map(([view, all]) => {
+    const median = (key: keyof Timing): number =>
+      quantile(
+        all.map((timing) => timing[key]),
+        0.5,
+      );
+    return [view, { first: all[0]!.wall, median: median('wall'), processor: median('processor') }];
+  });
+  console.log('\nOpening a view, until all in sight is drawn (ms; target 1,000)');
+  console.table(Object.fromEntries(rows));
+
+  const changes: Record<string, Timing> = {};
   for (const [name, value] of Object.entries({
     'First change: KGE': 'kge',
     'Then PBIAS': 'pbias',
     'Then the band rule': 'swatcup',
   })) {
-    changes[name] = Math.round(await choose(page, value));
+    changes[name] = await time(() => choose(page, value));
   }
   console.log('\nPost-processing, until the 95PPU plot is redrawn (ms)');
   console.table(changes);

@@ -13,7 +13,7 @@ test('the 95PPU plot shows every layer, zooms, and exports', { tag: '@main' }, a
   const app = await launch({ project: demoProject });
   const { page } = app;
   await openView(page, '95PPU plot');
-  await expect(page.getByText('SUFI-2 · 100 runs · none left out · 95PPU by percentiles')).toBeVisible();
+  await expect(page.getByText('SUFI-2 · 100 runs · none failed · 95PPU by percentiles')).toBeVisible();
   for (const text of [
     'Observed',
     'Best run',

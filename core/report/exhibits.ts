@@ -121,7 +121,7 @@ export function methodExhibits(results: ShownResults): Exhibit[] {
     }
     case 'parasol': {
       const statistic = details.statistic === 'bayesian' ? 'Bayesian' : 'chi-square';
-      const text = `${details.goodRuns.length} ${ofRuns} are good: their global optimisation criterion (GOC) is at most ${formatValue(details.limit, 6)}, the ${statistic} limit at ${details.probability} %. The lowest GOC is ${formatValue(details.minimumGoc, 6)}.`;
+      const text = `${details.goodRuns.length} of ${countOf(details.runs.length, 'run')} are good: their global optimisation criterion (GOC) is at most ${formatValue(details.limit, 6)}, the ${statistic} limit at ${details.probability} %. The lowest GOC is ${formatValue(details.minimumGoc, 6)}.`;
       return [...stop, ...goodSetExhibits(results, text, 'Range of the good sets')];
     }
     case 'pso':

@@ -52,7 +52,7 @@ export function describeBasis(results: ShownResults): string {
   return [
     kindOf(results),
     finished ? countOf(runs.length, 'run') : `unfinished: ${runs.length} of ${countOf(budget, 'run')}`,
-    failed.length > 0 ? `${failed.length} failed and left out` : 'none left out',
+    failed.length > 0 ? `${failed.length} failed and left out` : 'none failed',
     `95PPU ${bandRuns === runs.length ? '' : `of ${countOf(bandRuns, 'run')} `}by ${rule}`,
   ].join(' · ');
 }

@@ -1,18 +1,16 @@
 import fs from 'node:fs';
-import type { Locator, Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import Papa from 'papaparse';
 import type { App } from './app.ts';
 
 /** Waits until every answer has come and every plot in sight is drawn. */
 export async function settled(page: Page): Promise<void> {
-  await page.waitForFunction(
-    () =>
-      new Promise((resolve) => {
-        const isCalm = () => !document.querySelector('[aria-busy=true]');
-        const before = isCalm();
-        setTimeout(() => resolve(before && isCalm()), 60);
-      }),
-  );
+  const busyWithin = (frames: number) =>
+    page.evaluate(async (left) => {
+      for (; left > 0 && !document.querySelector('[aria-busy=true]'); left--) await new Promise(requestAnimationFrame);
+      return left > 0;
+    }, frames);
+  await expect.poll(() => busyWithin(5), { intervals: [50], timeout: 60_000 }).toBe(false);
 }
 
 export async function openView(page: Page, title: string): Promise<void> {

@@ -4,6 +4,7 @@ import type { Drawing } from '../../core/api.ts';
 import { reportError } from '../stores/log-store.ts';
 import classes from './plot.module.css';
 import { inDrawingQueue, loadPlotly, PLOT_CONFIG } from './plotly.ts';
+import { withQuickDots } from './quick-dots.ts';
 import { useLook } from './use-look.ts';
 
 export interface PlotEvents {
@@ -62,7 +63,7 @@ export function PlotCanvas({ label, draw, ...handlers }: PlotCanvasProps): React
     inDrawingQueue((plotly) => {
       const canvas = element.current;
       if (!isWanted || !canvas?.clientWidth || !canvas.clientHeight) return undefined;
-      const { data, layout } = draw(look);
+      const { data, layout } = withQuickDots(draw(look));
       const sized = { ...layout, width: canvas.clientWidth, height: canvas.clientHeight };
       return plotly.react(canvas, data, sized, PLOT_CONFIG).then((plot) => {
         if (!isListening.current) listen(plot, events);

@@ -15,6 +15,8 @@ export interface PlotCardProps extends PlotEvents {
   /** Of the plot. With `grow` it is the least, and the card takes the free height. */
   height?: number;
   grow?: boolean;
+  /** Some of what it shows is still to come. */
+  busy?: boolean;
   controls?: ReactNode;
   /** Laid over the plot. */
   children?: ReactNode;
@@ -24,7 +26,7 @@ export function PlotCard(props: PlotCardProps): ReactNode {
   const { title, draw, drawExport = draw, height = 280, grow, controls, children, onRun, onZoom } = props;
   const { exportSize = { width: 760, height: Math.max(460, height) } } = props;
   return (
-    <div className={classes.card} style={{ flex: grow ? '1 0 auto' : 'none' }}>
+    <div className={classes.card} aria-busy={props.busy} style={{ flex: grow ? '1 0 auto' : 'none' }}>
       <div className={classes.head}>
         <Title order={3} className={classes.title} title={title}>
           {title}

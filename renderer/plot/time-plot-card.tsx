@@ -6,11 +6,14 @@ import { IconButton } from '../components/icon-button.tsx';
 import { PlotCard, type PlotCardProps } from './plot-card.tsx';
 import { shifted, spanBetween, zoomed } from './time-span.ts';
 
-interface TimePlotCardProps extends Pick<PlotCardProps, 'title' | 'height' | 'grow' | 'controls'> {
+interface TimePlotCardProps extends Pick<PlotCardProps, 'title' | 'height' | 'grow' | 'busy' | 'controls'> {
   axis: TimeAxis;
   /** Memoised. Each zoom draws afresh, so that a thinned series regains its detail. */
   draw(look: Look, view: TimeView): Figure;
 }
+
+/** Two points each: about one a pixel. */
+const SCREEN_BUCKETS = 500;
 
 /** A plot over time, with a log scale, and zoom by dragging or by buttons. */
 export function TimePlotCard({ axis, draw, controls, ...card }: TimePlotCardProps): ReactNode {
@@ -20,11 +23,15 @@ export function TimePlotCard({ axis, draw, controls, ...card }: TimePlotCardProp
   const chosen = zoom?.of === axisKey ? zoom.span : undefined;
   const span = chosen ?? [0, axis.length - 1];
   const show = (next: Span | undefined): void => setZoom(next && { of: axisKey, span: next });
-  const drawView = useCallback((look: Look) => draw(look, { log, span: chosen }), [draw, log, chosen]);
+  const drawView = useCallback(
+    (look: Look) => draw(look, { log, span: chosen, buckets: SCREEN_BUCKETS }),
+    [draw, log, chosen],
+  );
   return (
     <PlotCard
       {...card}
       draw={drawView}
+      drawExport={(look) => draw(look, { log, span: chosen })}
       exportSize={{ width: 1000, height: 460 }}
       onZoom={(from, to) => show(spanBetween(axis, from, to))}
       controls={

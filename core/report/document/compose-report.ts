@@ -14,7 +14,7 @@ import {
   progressPlot,
   regressionExhibits,
 } from '../exhibits.ts';
-import { bandFigure } from '../figures/band-figure.ts';
+import { bandFigure, isObserved } from '../figures/band-figure.ts';
 import { LIGHT_LOOK } from '../figures/figure.ts';
 import { countOf, formatValue } from '../format.ts';
 import { gaugesOf, type Watershed } from '../map/map-content.ts';
@@ -114,7 +114,7 @@ function overview({ results, label, note, problems, overridden }: ReportSources)
 
 function bandBlocks(series: SeriesResults, { rainOf }: ReportSources): Block[] {
   const draw: Plot['draw'] = (look) => bandFigure(look, series, { rain: rainOf(series) });
-  return figureRows([{ title: `95PPU of ${series.name}`, height: 340, draw }], 1);
+  return figureRows([{ title: `95PPU of ${series.name}`, height: isObserved(series) ? 340 : 260, draw }], 1);
 }
 
 function provenance({ results, manifest, madeBySwatCup }: ReportSources): Block[] {

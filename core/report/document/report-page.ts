@@ -25,7 +25,7 @@ export interface Report {
 /** Fits between the margins of both A4 and Letter. */
 export const PAGE_WIDTH = 700;
 export const FIGURE_GAP = 8;
-const MOST_COLUMNS = 11;
+const MOST_COLUMNS = 12;
 
 const STYLE = `
 @page { margin: 15mm 12mm }
@@ -39,13 +39,13 @@ p { margin: 8px 0; white-space: pre-line }
 .warning { padding: 6px 10px; border-left: 3px solid #d55e00; background: #fff4e6 }
 dl { display: grid; grid-template-columns: 170px 1fr; gap: 2px 12px; margin: 8px 0 }
 dd { margin: 0; white-space: pre-line }
-table { width: 100%; margin: 12px 0; border-collapse: collapse; font-size: 11.5px; font-variant-numeric: tabular-nums }
+table { width: 100%; margin: 12px 0; border-collapse: collapse; font-size: 11px; font-variant-numeric: tabular-nums }
 caption, figcaption { padding-bottom: 2px; font-size: 12px; font-weight: 600; text-align: left; break-after: avoid }
 th, td { padding: 3px 5px; border-bottom: 1px solid #dee2e6; text-align: right; overflow-wrap: normal }
 th { background: #f1f3f5 }
 tr, table.short { break-inside: avoid }
 .text { text-align: left }
-td.text:first-child { overflow-wrap: anywhere }
+td.text { max-width: 300px; overflow-wrap: break-word }
 .figures { display: flex; gap: ${FIGURE_GAP}px; margin: 12px 0; break-inside: avoid }
 figure { margin: 0 }
 figure img { display: block }

@@ -16,7 +16,7 @@ import {
 import { distinctPoints } from './thin.ts';
 
 /** Fixed, so that the window can lay the threshold's handle over the plot. */
-export const DOTTY_MARGIN = { l: 56, r: 12, t: 8, b: 28 };
+export const DOTTY_MARGIN = { l: 62, r: 12, t: 8, b: 28 };
 
 export interface DottyPlot {
   runs: readonly ScoredRun[];

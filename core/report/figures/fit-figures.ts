@@ -86,7 +86,7 @@ export function durationFigure(look: Look, variable: VariableResults, { log, rol
       {
         type: 'scatter',
         mode: 'lines',
-        name: '95PPU limits, each sorted',
+        name: '95PPU',
         x: [...x, ...[...x].reverse()],
         y: [...upper, ...[...lower].reverse()].map(scale.place),
         fill: 'toself',
@@ -156,7 +156,7 @@ export function monthlyFigure(look: Look, variable: VariableResults, { log, role
       {
         type: 'scatter',
         mode: 'lines',
-        name: 'Mean 95PPU',
+        name: '95PPU',
         x: months.flatMap((month) => [month - 0.3, month + 0.3, month + 0.3, month - 0.3, null]),
         y: months.flatMap((_, at) => [...[lower[at]!, lower[at]!, upper[at]!, upper[at]!].map(scale.place), null]),
         fill: 'toself',

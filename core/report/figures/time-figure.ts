@@ -22,9 +22,13 @@ export interface TimeView {
   log?: boolean;
   /** The steps in view; by default all. */
   span?: Span;
+  /** How finely a long series is thinned; by default for print. */
+  buckets?: number;
 }
 
 const RAIN_SHARE = 0.16;
+/** More would hide the lines, and become small dots. */
+const MOST_CROSSES = 200;
 
 function marksTrace(look: Look, { axis, span, scale }: TimeFrame, marks: NonNullable<TimePlot['marks']>): Data {
   const shown = distinctPoints(
@@ -38,15 +42,17 @@ function marksTrace(look: Look, { axis, span, scale }: TimeFrame, marks: NonNull
     name: marks.name,
     x: shown.map((at) => instantAt(axis, at)),
     y: shown.map((at) => scale.place(marks.values[at]!)),
-    marker: { symbol: 'x-thin', size: shown.length > 150 ? 3.5 : 7, line: { color: look.text, width: 0.9 } },
-    opacity: shown.length > 150 ? 0.6 : 1,
+    marker:
+      shown.length > MOST_CROSSES
+        ? { size: 2.5, color: translucent(look.text, 0.85) }
+        : { symbol: 'x-thin', size: 7, line: { color: look.text, width: 0.9 } },
     hoverinfo: 'skip',
   };
 }
 
 /** Bars as one outline: thousands of separate bars are slow to draw. */
-function rainTrace(look: Look, { axis, span }: TimeFrame, rain: Values): Data {
-  const wet = thinnedStretches(rain, span)
+function rainTrace(look: Look, { axis, span, buckets }: TimeFrame, rain: Values): Data {
+  const wet = thinnedStretches(rain, span, buckets)
     .flat()
     .filter((at) => rain[at]! > 0);
   return {
@@ -65,17 +71,20 @@ function rainTrace(look: Look, { axis, span }: TimeFrame, rain: Values): Data {
 }
 
 /** One unseen trace carries the tooltip, so that all its numbers are of the same date. */
-function tooltipTrace(look: Look, { axis, span, scale }: TimeFrame, { bands = [], lines, rain }: TimePlot): Data {
+function tooltipTrace(
+  look: Look,
+  { axis, span, scale, buckets = 900 }: TimeFrame,
+  { bands = [], lines, rain }: TimePlot,
+): Data {
   const leading = [...lines.slice(0, 2).map((line) => line.values), ...bands.slice(0, 1).map((band) => band.upper)];
-  const positions = [...new Set(leading.flatMap((values) => thinnedStretches(values, span, 450).flat()))].sort(
+  const positions = [...new Set(leading.flatMap((values) => thinnedStretches(values, span, buckets / 2).flat()))].sort(
     (a, b) => a - b,
   );
   const row = (name: string, values: Values, at: number, upTo = ''): string =>
     values[at] === null ? '' : `<br>${plotText(name)}: ${formatValue(values[at])}${upTo}`;
   return {
     type: 'scatter',
-    mode: 'lines',
-    line: { width: 0, color: look.faint },
+    mode: 'none',
     showlegend: false,
     x: positions.map((at) => instantAt(axis, at)),
     y: positions.map((at) => scale.place(leading.find((values) => values[at] !== null)![at]!)),
@@ -126,7 +135,7 @@ export function timeFigure(look: Look, plot: TimePlot, view: TimeView = {}): Fig
   const span = view.span ?? [0, axis.length - 1];
   const inView = (values: Values): Values => values.slice(span[0], span[1] + 1);
   const all = [...lines.map((line) => line.values), ...bands.flatMap((band) => [band.lower, band.upper])];
-  const frame = { axis, span, scale: valueScale(look, plot.title, all.map(inView), view.log) };
+  const frame = { axis, span, buckets: view.buckets, scale: valueScale(look, plot.title, all.map(inView), view.log) };
   const { shapes, labels } = periodShading(look, frame, plot);
   const rainAxis = (values: Values): Figure['layout']['yaxis'] =>
     axisOf(look, 'Rain (mm)', {

@@ -12,6 +12,7 @@ export interface TimeFrame {
   axis: TimeAxis;
   span: Span;
   scale: ValueScale;
+  buckets?: number;
 }
 
 /** The instant of a position, which may be fractional. As text, since plotly shifts numbers by the time zone. */
@@ -35,9 +36,9 @@ export interface LineStyle {
 const MOST_DOTS = 200;
 
 /** A line that breaks at each gap. A value with a gap on both sides is a dot. */
-export function lineTraces({ axis, span, scale }: TimeFrame, values: Values, style: LineStyle): Data[] {
+export function lineTraces({ axis, span, scale, buckets }: TimeFrame, values: Values, style: LineStyle): Data[] {
   const { name, color, width = 1.25, dash = 'solid', dots = false, inLegend = true } = style;
-  const stretches = thinnedStretches(values, span);
+  const stretches = thinnedStretches(values, span, buckets);
   const coordinates = (positions: (number | null)[]): { x: (string | null)[]; y: Values } => ({
     x: positions.map((at) => (at === null ? null : instantAt(axis, at))),
     y: positions.map((at) => (at === null ? null : scale.place(values[at]!))),
@@ -50,7 +51,7 @@ export function lineTraces({ axis, span, scale }: TimeFrame, values: Values, sty
       ...shared,
       ...coordinates(joined),
       mode: 'lines',
-      line: { color, width, dash },
+      line: { color, width, dash, simplify: false },
       showlegend: inLegend && joined.length > 0,
     },
     {
@@ -65,7 +66,7 @@ export function lineTraces({ axis, span, scale }: TimeFrame, values: Values, sty
 
 /** One outline for each unbroken stretch of the band. A single step is drawn as a box. */
 export function bandTrace(
-  { axis, span, scale }: TimeFrame,
+  { axis, span, scale, buckets }: TimeFrame,
   { lower, upper }: { lower: Values; upper: Values },
   { name, color }: { name: string; color: string },
 ): Data {
@@ -75,8 +76,8 @@ export function bandTrace(
     x.push(instantAt(axis, at + shift));
     y.push(scale.place(values[at]!));
   };
-  const lowerStretches = thinnedStretches(lower, span);
-  thinnedStretches(upper, span).forEach((top, index) => {
+  const lowerStretches = thinnedStretches(lower, span, buckets);
+  thinnedStretches(upper, span, buckets).forEach((top, index) => {
     const bottom = [...(lowerStretches[index] ?? [])].reverse();
     const shifts = top.length === 1 ? [-0.35, 0.35] : [0];
     for (const at of top) for (const shift of shifts) add(upper, at, shift);
@@ -92,7 +93,8 @@ export function bandTrace(
     y,
     fill: 'toself',
     fillcolor: translucent(color, 0.32),
-    line: { width: 0.5, color: translucent(color, 0.5) },
+    line: { width: 0.5, color: translucent(color, 0.5), simplify: false },
+    hoveron: 'points',
     hoverinfo: 'skip',
   };
 }

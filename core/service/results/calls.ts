@@ -51,9 +51,10 @@ function runInModel({ dir, iteration, run }: z.infer<typeof ofRun>): RunInModel 
 }
 
 export const resultsCalls = {
-  iterationResults: defineCall(analysed, ({ dir, iteration: name, overrides }) => {
+  /** `ShownResults` as text: Electron copies a hundred thousand numbers into the page one by one, but a text at once. */
+  iterationResultsJson: defineCall(analysed, ({ dir, iteration: name, overrides }) => {
     const iteration = findIteration(dir, name);
-    return toShown(iteration, loadResults(iteration, overrides));
+    return JSON.stringify(toShown(iteration, loadResults(iteration, overrides)));
   }),
 
   iterationDigest: defineCall(inIteration, ({ dir, iteration }) => digestOf(findIteration(dir, iteration))),

@@ -16,8 +16,8 @@ import {
   IconTimeline,
   IconTrendingUp,
 } from '@tabler/icons-react';
-import { lazy } from 'react';
 import type { DocumentDefinition } from '../../frame/documents.ts';
+import { MapView } from '../map/map-view.tsx';
 import { HistoryView } from './history/history-view.tsx';
 import { BandView, UnobservedBandView } from './outputs/band-views.tsx';
 import { DottyView } from './outputs/dotty-view.tsx';
@@ -29,8 +29,6 @@ import { ValidationView } from './outputs/validation-view.tsx';
 import { GlobalSensitivityView } from './sensitivity/global-view.tsx';
 import { MorrisView } from './sensitivity/morris-view.tsx';
 import { OatView } from './sensitivity/oat-view.tsx';
-
-const MapView = lazy(async () => ({ default: (await import('../map/map-view.tsx')).MapView }));
 
 const output = { group: 'outputs', helpPage: 'results' } as const;
 const sensitivity = { group: 'sensitivity', helpPage: 'sensitivity-and-validation' } as const;

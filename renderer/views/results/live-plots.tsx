@@ -10,9 +10,9 @@ import {
   type SeriesResults,
   type ShownResults,
 } from '../../../core/api.ts';
-import { api } from '../../engine/client.ts';
 import { ExportSource } from '../../plot/export-context.ts';
 import { PlotCard, PlotGrid } from '../../plot/plot-card.tsx';
+import { fetchResults } from './frame/fetch-results.ts';
 import { useSeriesChoice } from './frame/series-choice.tsx';
 
 interface LivePlotsProps {
@@ -40,7 +40,7 @@ function useGrowingResults({ dir, iteration, runs }: LivePlotsProps): ShownResul
       if (heard.current !== shown && !document.hidden) {
         shown = heard.current;
         // There is nothing to analyse until a run is done; the run view itself reports what fails.
-        const fresh = await api.iterationResults({ dir, iteration }).catch(() => undefined);
+        const fresh = await fetchResults({ dir, iteration }).catch(() => undefined);
         if (isWanted && fresh) setResults(fresh);
       }
       if (isWanted)
@@ -58,7 +58,7 @@ function useGrowingResults({ dir, iteration, runs }: LivePlotsProps): ShownResul
 function LiveBand({ series, select }: { series: SeriesResults; select: ReactNode }): ReactNode {
   const draw = useCallback(
     (look: Look) => {
-      const { data, layout } = bandFigure(look, series, { hidden: ['outside'] });
+      const { data, layout } = bandFigure(look, series, { hidden: ['outside', 'behavioural'], buckets: 200 });
       return { data, layout: { ...layout, dragmode: false as const } };
     },
     [series],

@@ -1,6 +1,6 @@
 import { Stack } from '@mantine/core';
-import { type ReactNode, useCallback } from 'react';
-import { bandFigure, DEMO_NOTICE, fitsOf, type Look, type TimeView } from '../../../core/api.ts';
+import { type ReactNode, useCallback, useMemo } from 'react';
+import { bandFigure, DEMO_NOTICE, fitsOf, type Look, type ShownResults, type TimeView } from '../../../core/api.ts';
 import { ProblemList } from '../../components/problem-list.tsx';
 import { useCall } from '../../engine/use-call.ts';
 import { ExportSource } from '../../plot/export-context.ts';
@@ -12,7 +12,8 @@ import { fitFigures } from './outputs/band-plot.tsx';
 
 /** One run of the unchanged model against the observations. It is read when this is mounted. */
 export function TrialPlot({ dir, iteration }: { dir: string; iteration: string }): ReactNode {
-  const { data: results, problem } = useCall('iterationResults', { dir, iteration });
+  const { data, problem } = useCall('iterationResultsJson', { dir, iteration });
+  const results = useMemo(() => (data === undefined ? undefined : (JSON.parse(data) as ShownResults)), [data]);
   const [series, select] = useSeriesChoice(results?.variables ?? []);
   const draw = useCallback(
     (look: Look, view: TimeView) =>

@@ -80,7 +80,7 @@ export function PostProcessing(props: PostProcessingProps): ReactNode {
       />
       <NativeSelect
         label="Band rule"
-        w={168}
+        w={184}
         value={overrides.band ?? results.bandRule}
         data={BAND_RULES.map((rule) => ({ value: rule, label: BAND_RULE_NAMES[rule] }))}
         onChange={(event) => change({ band: event.currentTarget.value as BandRule })}

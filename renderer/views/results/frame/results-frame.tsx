@@ -1,8 +1,9 @@
-import { Badge, Box, Group, Loader, Stack, Text, Title } from '@mantine/core';
+import { Badge, Box, Group, Loader, Spoiler, Stack, Text, Title } from '@mantine/core';
 import { IconAlertTriangle, IconChartAreaLine } from '@tabler/icons-react';
 import { type ReactNode, useMemo } from 'react';
 import {
   captionOf,
+  countOf,
   DEMO_NOTICE,
   describeBasis,
   describeProblem,
@@ -60,12 +61,19 @@ export function NoResults(): ReactNode {
   );
 }
 
-function Findings({ problems, label }: { problems: Problem[]; label: string }): ReactNode {
+/** A long list is folded. Those about the numbers come last from the engine, and first here. */
+function Findings({ problems, noun }: { problems: Problem[]; noun: string }): ReactNode {
   if (problems.length === 0) return null;
   return (
-    <Box component="section" aria-label={label} tabIndex={0} flex="none" mah={66} style={{ overflowY: 'auto' }}>
-      <ProblemList problems={problems} />
-    </Box>
+    <Spoiler
+      flex="none"
+      maxHeight={46}
+      showLabel={`Show ${countOf(problems.length, noun)} in full`}
+      hideLabel="Show less"
+      styles={{ control: { fontSize: 'var(--mantine-font-size-xs)' } }}
+    >
+      <ProblemList problems={[...problems].reverse()} />
+    </Spoiler>
   );
 }
 
@@ -102,11 +110,11 @@ export function ChosenResults(
           {results && <PostProcessing results={results} overrides={overrides} change={change} />}
         </Group>
       </Group>
-      <Findings label="Warnings on these results" problems={problems.filter(({ severity }) => severity !== 'note')} />
+      <Findings noun="warning" problems={problems.filter(({ severity }) => severity !== 'note')} />
       {problem && <Refusal title="These results cannot be shown" problem={problem} />}
       {!results && !problem && <Waiting />}
       {results && <ExportSource value={source}>{children({ results, iteration })}</ExportSource>}
-      <Findings label="Notes on these results" problems={problems.filter(({ severity }) => severity === 'note')} />
+      <Findings noun="note" problems={problems.filter(({ severity }) => severity === 'note')} />
     </Stack>
   );
 }

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import { type AnalysisOverrides, type IterationSummary, type ShownResults, toProblem } from '../../../../core/api.ts';
-import { api } from '../../../engine/client.ts';
 import type { CallState } from '../../../engine/use-call.ts';
 import { useProject } from '../../../stores/project-store.ts';
+import { fetchResults } from './fetch-results.ts';
 
 const KEPT_ANSWERS = 4;
 const answers = new Map<string, ShownResults>();
@@ -37,7 +37,7 @@ export function useResults(iteration: IterationSummary, overrides: AnalysisOverr
       if (answer.data) remember(key, answer.data);
       setLast({ subject, key, ...answer });
     };
-    api.iterationResults({ dir, iteration: iteration.name, overrides }).then(
+    fetchResults({ dir, iteration: iteration.name, overrides }).then(
       (data) => settle({ data }),
       (error: unknown) => settle({ problem: toProblem(error) }),
     );

@@ -14,10 +14,9 @@ import {
   type SeriesResults,
   type TimeView,
 } from '../../../../core/api.ts';
-import { useCall } from '../../../engine/use-call.ts';
 import { TimePlotCard } from '../../../plot/time-plot-card.tsx';
-import { useProject } from '../../../stores/project-store.ts';
 import { FiguresRow, type KeyFigure } from '../frame/figures-row.tsx';
+import { useRain } from './use-rain.ts';
 
 type Layer = BandLayer | 'rain';
 
@@ -70,11 +69,8 @@ interface BandPlotProps {
 }
 
 export function BandPlot({ series, select, run, height = 250 }: BandPlotProps): ReactNode {
-  const { dir } = useProject();
   const { hidden } = useHiddenLayers();
-  const { output, axis } = series;
-  const answer = useCall('upstreamRain', { dir, output, axis });
-  const rain = (!answer.loading && answer.data) || undefined;
+  const { rain, loading } = useRain(series);
   const draw = useCallback(
     (look: Look, view: TimeView) =>
       bandFigure(look, series, { ...view, hidden, run, rain: hidden.includes('rain') ? undefined : rain }),
@@ -83,7 +79,8 @@ export function BandPlot({ series, select, run, height = 250 }: BandPlotProps): 
   return (
     <TimePlotCard
       title={`95PPU of ${series.name}`}
-      axis={axis}
+      axis={series.axis}
+      busy={loading}
       draw={draw}
       height={height}
       grow

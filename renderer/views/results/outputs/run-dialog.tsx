@@ -53,7 +53,7 @@ function RunDetails({ results, run, show }: RunDetailsProps): ReactNode {
         <IconButton icon={IconChevronRight} label="Next poorer run" onClick={() => step(1)} />
       </Group>
       {answer.problem && <ProblemList problems={[answer.problem]} />}
-      {series && <BandPlot series={series} select={select} run={line} height={340} />}
+      {series && <BandPlot series={series} select={select} run={line} height={400} />}
       <Group gap="2px 16px" role="group" aria-label="Parameter values">
         {parameters.map(({ identifier }, column) => (
           <Text key={identifier} size="xs" c="dimmed">

@@ -90,19 +90,18 @@ function Responses({ results, details }: { results: ShownResults; details: OatDe
     <>
       {answer.problem && <ProblemList problems={[answer.problem]} />}
       {series && (
-        <div aria-busy={answer.loading}>
-          <TimePlotCard
-            title={`${series.name} for each value of ${varied.identifier}`}
-            axis={series.axis}
-            draw={drawSeries}
-            controls={
-              <>
-                {parameterSelect}
-                {select}
-              </>
-            }
-          />
-        </div>
+        <TimePlotCard
+          busy={answer.loading}
+          title={`${series.name} for each value of ${varied.identifier}`}
+          axis={series.axis}
+          draw={drawSeries}
+          controls={
+            <>
+              {parameterSelect}
+              {select}
+            </>
+          }
+        />
       )}
       <PlotGrid narrowest={420}>
         <PlotCard title={`Goal against ${varied.identifier}`} draw={drawGoal} height={240} />
