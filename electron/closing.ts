@@ -45,7 +45,7 @@ export function guardClosing(window: BrowserWindow, isRunning: () => boolean): v
     // A second try gets past a page that does not answer.
     if (state === 'saving') onSaved?.(false);
     if (state !== 'open') return;
-    if (await mayClose()) window.destroy();
+    if ((await mayClose()) && !window.isDestroyed()) window.destroy();
     state = 'open';
   });
 }

@@ -34,7 +34,8 @@ async function start(): Promise<void> {
   // Disposing of the engine ends every SWAT process; only then may this process go.
   app.on('window-all-closed', () => undefined);
   window.on('closed', () => void engine.dispose().finally(() => app.exit()));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => window.destroy());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.on(signal, () => window.isDestroyed() || window.destroy());
 
   app.on('second-instance', (_event, _argv, _cwd, data) => {
     if (window.isDestroyed()) return;

@@ -7,8 +7,6 @@ import { rendererDir } from '../../core/service/window/window-files.ts';
 import { printLine } from '../output.ts';
 import { startServer } from '../serve/server.ts';
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new UserError(`"${text}" is not a port.`, { remedy: 'Give --port a whole number up to 65535.' });
@@ -16,7 +14,9 @@ function parsePort(text: string): number {
 
 const stopSignal = (): Promise<unknown> =>
   new Promise((resolve) => {
-    for (const signal of STOP_SIGNALS) process.on(signal, resolve);
+    process.on('SIGINT', resolve).on('SIGTERM', resolve);
+    // Node undoes what nohup sets up. With its output in a file, the server is meant to outlive the terminal.
+    process.on('SIGHUP', process.stdout.isTTY ? resolve : () => undefined);
   });
 
 async function serve(dir: string | undefined, options: { port?: string }): Promise<void> {
@@ -54,7 +54,7 @@ export function registerServe(program: Command): void {
   program
     .command('serve')
     .description('show the window in a browser, on 127.0.0.1 with a one-time token')
-    .argument('[DIR]', 'the project to open')
-    .option('--port <N>', 'the port to listen on (default: a free one)')
+    .argument('[dir]', 'the project to open')
+    .option('--port <n>', 'the port to listen on (default: a free one)')
     .action(serve);
 }
