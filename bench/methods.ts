@@ -106,7 +106,8 @@ function tableRow(contender: Contender): string[] {
   const cell = (runs: number, level: number): string =>
     runs > total || searches.length === 0 ? '' : quantile(bestAfter(runs), level).toFixed(3);
   const medians = CHECKPOINTS.map((runs) => cell(runs, 0.5));
-  return [contender.label, ...medians, `${cell(total, 0)} to ${cell(total, 1)}`, String(searches.length)];
+  const span = searches.length > 0 ? `${cell(total, 0)} to ${cell(total, 1)}` : '';
+  return [contender.label, ...medians, span, String(searches.length)];
 }
 
 for (const seed of flags.table ? [] : seeds) {
