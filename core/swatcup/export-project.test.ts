@@ -20,6 +20,7 @@ import { editSettings, freshetJson, writeTemp } from '../testing/projects.ts';
 import {
   bandMismatches,
   type EXAMPLES,
+  editFile,
   examplePath,
   goalsIn,
   newRangesIn,
@@ -43,6 +44,8 @@ function runOriginal(exported: string, programs: string[]) {
   }
   for (const name of fs.readdirSync(dir).filter((file) => /\.(exe|bat)$/.test(file)))
     fs.chmodSync(path.join(dir, name), 0o755);
+  // Its Linux extractors for variables without observations expect an older form of definition.
+  editFile(dir, 'SUFI2_extract.bat', /^.*No_Obs.*$/gm, '');
   const rerun = programs.includes('SUFI2_execute');
   for (const name of fs.readdirSync(path.join(dir, 'SUFI2.OUT'))) {
     // Its Linux HRU extractor aborts on a current C library, whatever the project, so that series is kept.
@@ -128,8 +131,6 @@ describe.skipIf(!hasTestData || !hasRealSwat)('an exported calibration of a real
     () => {
       const theirs = runOriginal(exported, ['SUFI2_execute', 'SUFI2_goal_fn']);
       expect(worstError(goalsIn(theirs), goalsOf(results))).toBeLessThan(1e-5);
-      const values = (folder: string) => numberRows(folder, 'S-ET_1.txt').flat();
-      expect(worstError(values(theirs), values(path.join(exported, 'SUFI2.OUT')))).toBeLessThan(1e-5);
     },
   );
 

@@ -256,6 +256,17 @@ describe.skipIf(!hasTestData)('a SUFI-2 project', () => {
     );
   });
 
+  it('takes the names of variables without observations from their list, in the older form of definition', () => {
+    const dir = edited(['extract_rch_No_Obs.def', /^R-FLOW.*$/m, '']);
+    fs.writeFileSync(path.join(dir, 'SUFI2.IN', 'var_file_rch_No_obs.txt'), 'R-FLOW_3.txt\nmine.txt');
+    const { unobserved } = readSwatCupProject(dir).settings;
+    expect(unobserved.find(({ name }) => name === 'mine')?.output).toEqual({
+      file: 'rch',
+      name: 'FLOW_OUT',
+      number: 5,
+    });
+  });
+
   it('simulates the dates of the file.cio that SWAT-CUP ran with', () => {
     const project = readSwatCupProject(edited(['file.cio', /3(?=\s+\| NYSKIP)/, '2']));
     expect(project.settings.simulation).toEqual({ period: { from: '1987-01-01', to: '2001-12-31' }, warmUpYears: 2 });

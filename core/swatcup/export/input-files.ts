@@ -148,8 +148,7 @@ export function formatInputFiles(
     const others = groupsOf(unobserved.filter((series) => series.file === file));
     if (others.length > 0) {
       programs.push(`extract_${extractor}_No_Obs.exe`);
-      files[`SUFI2.IN/var_file_${extractor}_No_obs.txt`] = fileList(others.flat());
-      files[`extract_${extractor}_No_obs.def`] = formatDefinition(file, others, model, cio, true);
+      files[`extract_${extractor}_No_Obs.def`] = formatDefinition(file, others, model, cio, true);
     }
   }
   if (unobserved.length > 0) {

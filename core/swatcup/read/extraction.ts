@@ -72,12 +72,13 @@ function seriesInColumn(source: Exclude<Source, 'mgt'>, column: number, number: 
 export function readExtraction(file: string, source: Exclude<Source, 'mgt'>, cio: FileCio): Extraction {
   const reader = new SettingReader(file);
   reader.next('the name of the output file');
-  // The form without observations starts with the method's name, and names its variables.
-  const named = !isNumeric(reader.peek()?.words[0]);
-  if (named) reader.next('the name of the output file');
+  // The form without observations starts with the method's name, and in newer versions names its variables.
+  const hasMethod = !isNumeric(reader.peek()?.words[0]);
+  if (hasMethod) reader.next('the name of the output file');
   const count = reader.whole('the number of variables', 0, 1000);
   const columns = reader.wholes(count, 'the columns');
   const columnsPlace = reader.place;
+  const named = hasMethod && !isNumeric(reader.peek()?.words[0]);
   const names = named ? reader.next('the names of the variables').words : undefined;
   if (names && names.length < count)
     throw errorAt(reader.place, `${count} variables are announced, but ${names.length} are named.`);

@@ -192,14 +192,21 @@ export function readUnobserved(
     const file = findDefinition(folders, `extract_${source}_No_Obs.def`);
     if (!file || (running && !running.names.includes(`${source}_no_obs`))) return [];
     const extraction = attempt(() => readExtraction(file, source, control.cio), running ? problems : [], 'warning');
-    if (!extraction || !(running || extraction.series.some(isStored))) return [];
+    if (!extraction) return [];
+    // Older versions list the files apart.
+    const listed = readNames(folders, `var_file_${source}_No_obs.txt`) ?? [];
+    const named = extraction.series.map((series, at) => ({
+      ...series,
+      name: series.name ?? stemOf(listed[at]?.words[0] ?? `${series.output.name}_${series.output.number}`),
+    }));
+    if (!running && !named.some(isStored)) return [];
     for (const obstacle of new Set(extraction.series.flatMap((series) => series.obstacle ?? []))) {
       problems.push(problemAt('warning', extraction.places.columns, `${obstacle} It is left out.`));
     }
     const axis = extractedAxis(extraction, control, problems);
-    return extraction.series
+    return named
       .filter(({ obstacle }) => !obstacle)
-      .map(({ name = 'series', output }) => ({ name: freeName(name, taken), output, axis, fileName: `${name}.txt` }));
+      .map(({ name, output }) => ({ name: freeName(name, taken), output, axis, fileName: `${name}.txt` }));
   });
   const plotted = findDefinition(folders, '95ppu_No_Obs.def');
   const first = (plotted ? readLines(plotted) : []).flatMap(
