@@ -27,8 +27,13 @@ Every parameter that Freshet can edit, by file. [Identifiers](identifiers.md) ex
 
 This page is made from the code by \`npx tsx scripts/parameter-docs.ts\`.`;
 
-const table = (head: string[], rows: string[][]): string =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+/** Aligned, as the formatter would leave it. */
+function table(head: string[], rows: string[][]): string {
+  const widths = head.map((title, column) => Math.max(title.length, ...rows.map((cells) => cells[column]!.length)));
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column]!)).join(' | ')} |`;
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
 
 const number = (value: number): string =>
   Math.abs(value) >= 1e6 ? value.toExponential().replace('+', '') : String(value);
