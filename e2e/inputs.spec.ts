@@ -74,6 +74,10 @@ test('every form writes what it shows', async ({ launch, demoProject }) => {
 
   const periods = await show(page, 'Periods');
   await periods.getByRole('switch', { name: 'Change the simulated period' }).press('Space');
+  await field(periods, 'Validation to').fill('2007');
+  await expect(periods).toContainText('Before the start');
+  await field(periods, 'Validation from').fill('2006-06');
+  await expect(periods).not.toContainText('Before the start');
   await field(periods, 'Warm-up years').fill('3');
   await expect(periods).toContainText('includes the warm-up years');
   await expectAccessible(page);
@@ -103,6 +107,7 @@ test('every form writes what it shows', async ({ launch, demoProject }) => {
     threshold: 0.6,
     variables: [{ weight: 2 }, { errorPercent: 0, split: { kind: 'constant', threshold: 4.5 } }],
     unobserved: [2, 3, 4].map((number) => ({ step: 'month', output: { file: 'sub', name: 'ET', number } })),
+    validation: { from: '2006-06-01', to: '2007-12-31' },
     simulation: { warmUpYears: 3 },
     method: 'mcmc',
     methods: {

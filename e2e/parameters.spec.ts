@@ -109,7 +109,13 @@ test("the builder makes identifiers from the model's own choices", async ({ laun
   await button(builder, 'Map').click();
   await builder.getByRole('checkbox', { name: 'Subbasin 5' }).press('Space');
   await expectAccessible(page);
+  await field(builder, 'Subbasins').fill('1-3,5,x');
+  await button(builder, 'Add').click();
+  await expect(field(builder, 'Subbasins'), 'a list with a mistake is not added').toBeFocused();
   expect(parInfOf(demoProject)).not.toContain('FRSD');
+  await page.keyboard.press('End');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.press('Backspace');
   await button(builder, 'Add').click();
   await savedParInf(demoProject).toContain('a__SOL_AWC(1){SOL_AWC(1)>0}.sol______FRSD__1-3,5 -0.01 0.03');
   await expect(button(view, 'Add parameter')).toBeFocused();

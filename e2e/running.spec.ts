@@ -28,7 +28,7 @@ function gatedModel(scratch: string) {
     const go = () => (start < 9 || fs.existsSync(${JSON.stringify(gate)}) ? require(${JSON.stringify(path.join(dist, 'demo-model.cjs'))}) : setTimeout(go, 50));
     go();`,
   );
-  return { file, open: () => fs.writeFileSync(gate, '') };
+  return { file, open: () => fs.writeFileSync(gate, ''), close: () => fs.rmSync(gate) };
 }
 
 test('a run is watched, paused, cancelled and resumed', async ({ launch, demoProject, scratch }) => {
@@ -40,11 +40,16 @@ test('a run is watched, paused, cancelled and resumed', async ({ launch, demoPro
   );
   const first = await launch({ project: demoProject, env });
   await field(toolbar(first.page), 'Runs').fill('16');
+  await field(toolbar(first.page), 'Cores').fill('1');
   await button(toolbar(first.page), 'Calibrate').click();
   const run = first.page.getByRole('tabpanel', { name: 'Run' });
   await expect(run).toContainText(/Done6 of 16Failed2.*Best goal so far\S+ \(run \d+\)Core 1: run \d+/, {
     timeout: 90_000,
   });
+  await button(run, 'Pause').click();
+  await expect(run.getByRole('heading', { name: 'Iter2 is paused' })).toBeVisible();
+  model.open();
+  await expect(run).toContainText(/Done7 of 16.*Core 1: idle/);
   await expect(run.locator('.js-plotly-plot').first()).toBeVisible();
   await expectAccessible(first.page);
   await run
@@ -53,19 +58,18 @@ test('a run is watched, paused, cancelled and resumed', async ({ launch, demoPro
     .click();
   await expect(run.getByRole('group', { name: /^Log of run/ })).toContainText('severe (174): <b>made up</b>');
 
-  await button(run, 'Pause').click();
-  await expect(run.getByRole('heading', { name: 'Iter2 is paused' })).toBeVisible();
-  await button(run, 'Continue').click();
-  await expect(run.getByRole('heading', { name: 'Iter2 is running' })).toBeVisible();
-
   const onlooker = await launch({ project: demoProject, env: { FRESHET_HOME: path.join(scratch, 'other-home') } });
   await expect(onlooker.page.getByRole('alert')).toContainText('Another Freshet is running this project');
   await expect(field(await show(onlooker.page, 'Parameters'), 'Minimum of r__CN2.mgt')).toBeDisabled();
   await expect(button(toolbar(onlooker.page), 'Calibrate')).toBeDisabled();
   await expectAccessible(onlooker.page);
 
+  await expect(run, 'no run starts during the pause').toContainText('Done7 of 16');
+  model.close();
+  await button(run, 'Continue').click();
+  await expect(run).toContainText('Core 1: run 10');
   await button(run, 'Cancel').click();
-  await expect(run.getByRole('region', { name: 'Iter2 is unfinished' })).toContainText('6 of 16');
+  await expect(run.getByRole('region', { name: 'Iter2 is unfinished' })).toContainText('7 of 16');
   await expectAccessible(first.page);
   await expect(field(onlooker.page, 'Minimum of r__CN2.mgt')).toBeEnabled();
   await onlooker.close();
@@ -74,7 +78,7 @@ test('a run is watched, paused, cancelled and resumed', async ({ launch, demoPro
   model.open();
   const { page } = await launch({ project: demoProject, env });
   const offer = dialog(page, 'Iter2 is unfinished');
-  await expect(offer).toContainText('after 8 of 16 runs');
+  await expect(offer).toContainText('after 9 of 16 runs');
   await button(offer, 'Resume').click();
   await expect95ppu(page);
   await expect((await show(page, 'Run')).getByRole('region', { name: 'Iter2 is finished' })).toContainText(

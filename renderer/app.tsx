@@ -34,7 +34,7 @@ export function App(): ReactNode {
   const colorScheme = useWindowStore((state) => state.colorScheme) ?? systemScheme;
   return (
     <MantineProvider theme={theme} cssVariablesResolver={cssVariablesResolver} forceColorScheme={colorScheme}>
-      <Notifications position="bottom-right" limit={3} style={{ marginBottom: 24 }} />
+      <Notifications position="bottom-center" limit={3} style={{ marginBottom: 24 }} />
       <Page />
       <ErrorBoundary>
         <Dialogs />

@@ -1,5 +1,6 @@
 import { isBlocking, UserError } from '../../core/api.ts';
-import { reportError } from '../stores/log-store.ts';
+import { focusInvalidField } from '../components/use-typed-text.ts';
+import { notify, reportError } from '../stores/log-store.ts';
 import { checkProject } from '../stores/problems-store.ts';
 import { useProjectStore } from '../stores/project-store.ts';
 import { useRunOptionsStore } from '../stores/run-options-store.ts';
@@ -8,6 +9,7 @@ import { useWindowStore } from '../stores/window-store.ts';
 
 /** Starts an iteration, or shows what stands in its way. */
 export async function calibrate(): Promise<void> {
+  if (focusInvalidField(document)) return notify('Correct the marked field first.');
   await useProjectStore.getState().flush();
   const blocking = (await checkProject()).find(isBlocking);
   if (blocking) {

@@ -1,6 +1,7 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { parseNumber } from '../format/numbers.ts';
+import classes from './number-field.module.css';
 import { type Reading, useTypedText } from './use-typed-text.ts';
 
 export interface NumberRule {
@@ -31,7 +32,7 @@ function readNumber(text: string, { min, max, above, below, integer }: NumberRul
   return { value };
 }
 
-/** Keeps every digit and takes exponents. Without a label, as in a table, its error is a mark and a hint. */
+/** Keeps every digit and takes exponents. */
 export function NumberField(props: NumberFieldProps): ReactNode {
   const { value, onChange, onClear, min, max, above, below, integer, ...input } = props;
   const { error, ...typed } = useTypedText<number | undefined>(
@@ -41,15 +42,15 @@ export function NumberField(props: NumberFieldProps): ReactNode {
       onClear && text.trim() === '' ? { value: undefined } : readNumber(text, { min, max, above, below, integer }),
     (number) => (number === undefined ? onClear?.() : onChange(number)),
   );
-  const shownError = error && (input.label ? error : true);
+  const classNames = input.label ? undefined : { root: classes.bare, error: classes.floatingError };
   return (
     <TextInput
       inputMode="decimal"
       autoComplete="off"
       {...input}
       {...typed}
-      title={error}
-      error={shownError ?? input.error}
+      classNames={classNames}
+      error={error ?? input.error}
     />
   );
 }

@@ -17,7 +17,7 @@ function DateField({ end, name, period, disabled, onChange }: PeriodFieldsProps 
     if (!date) return { error: 'Type 2003-01-31, 2003-01 or 2003' };
     const day = formatTick('day', (end === 'from' ? firstDayOf : lastDayOf)(date.step, date.tick));
     const [from, to] = end === 'from' ? [day, period.to] : [period.from, day];
-    return from <= to ? { value: day } : { error: `Change the ${end === 'from' ? 'end' : 'start'} first` };
+    return from <= to ? { value: day } : { error: end === 'from' ? 'After the end' : 'Before the start' };
   }
   const typed = useTypedText(period[end], String, read, (day) => onChange({ ...period, [end]: day }));
   return (

@@ -18,7 +18,9 @@ export function distinctProblems(problems: readonly Problem[]): Problem[] {
 }
 
 function placeOf({ file, line }: Problem): string {
-  return [file?.split(/[\\/]/).at(-1), line && `line ${line}`].filter(Boolean).join(', ');
+  // A file is known by its name, a folder only by its path.
+  const name = file?.match(/[^\\/]+\.\w{1,4}$/)?.[0] ?? file;
+  return [name, line && `line ${line}`].filter(Boolean).join(', ');
 }
 
 export function ProblemList({ problems, renderPlace = (_, place) => place }: ProblemListProps): ReactNode {

@@ -1,4 +1,4 @@
-import { type ChangeEvent, type KeyboardEvent, useState } from 'react';
+import { type ChangeEvent, type KeyboardEvent, useEffect, useState } from 'react';
 
 /** A text is either a value or, with `error`, not yet one. */
 export type Reading<Value> = { value: Value } | { error: string };
@@ -25,6 +25,18 @@ export function useTypedText<Value>(
   // An undo, or a change from outside, replaces what was typed.
   const current = typed && Object.is(typed.standsFor, value) ? typed : undefined;
 
+  // A start that lay after its end becomes valid when the end is moved.
+  useEffect(() => {
+    const reading = current?.error ? read(current.text) : undefined;
+    if (!reading || 'error' in reading) return;
+    setTyped(undefined);
+    onChange(reading.value);
+  });
+
+  function finish(): void {
+    if (!current?.error) setTyped(undefined);
+  }
+
   return {
     value: current?.text ?? format(value),
     error: current?.error,
@@ -35,9 +47,16 @@ export function useTypedText<Value>(
       setTyped({ text, before, standsFor, error: 'error' in reading ? reading.error : undefined });
       if (!Object.is(standsFor, value)) onChange(standsFor);
     },
-    onBlur: () => setTyped(undefined),
+    onBlur: finish,
     onKeyDown({ key }) {
-      if (key === 'Enter' && !current?.error) setTyped(undefined);
+      if (key === 'Enter') finish();
     },
   };
+}
+
+/** Puts the focus on the first marked field, if there is one: nothing should go ahead past it. */
+export function focusInvalidField(within: ParentNode): boolean {
+  const field = within.querySelector<HTMLElement>('input[aria-invalid="true"]:enabled');
+  field?.focus();
+  return field !== null;
 }

@@ -4,6 +4,10 @@ import { FILE_OF_PART, textOfPart } from '../stores/draft.ts';
 import { type Conflict, useProjectStore } from '../stores/project-store.ts';
 import { Dialog } from './dialog.tsx';
 
+function showFirstDifference(block: HTMLElement | null): void {
+  block?.querySelector('mark')?.scrollIntoView({ block: 'center' });
+}
+
 /** Marks the lines that the other version lacks. */
 function Version({ title, text, other }: { title: string; text: string; other: string }): ReactNode {
   const shared = new Set(other.split('\n').map((line) => line.trim()));
@@ -12,7 +16,7 @@ function Version({ title, text, other }: { title: string; text: string; other: s
       <Text size="xs" fw={600}>
         {title}
       </Text>
-      <Code block h={260} tabIndex={0} role="group" aria-label={title}>
+      <Code ref={showFirstDifference} block h={260} tabIndex={0} role="group" aria-label={title}>
         {text.split(/\r?\n/).map((line, index) => (
           <div key={index}>{shared.has(line.trim()) ? line || ' ' : <Mark>{line}</Mark>}</div>
         ))}

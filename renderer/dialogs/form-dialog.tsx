@@ -2,6 +2,7 @@ import { Button, Group, type ModalProps, Stack, Text } from '@mantine/core';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { type Problem, toProblem } from '../../core/api.ts';
 import { ProblemList } from '../components/problem-list.tsx';
+import { focusInvalidField } from '../components/use-typed-text.ts';
 import { Dialog } from './dialog.tsx';
 
 interface FormDialogProps {
@@ -36,11 +37,11 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     setBusy(false);
   }
 
-  function onSubmit(event: FormEvent): void {
+  function onSubmit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     // React passes events on through portals, to the form of a dialog below.
     event.stopPropagation();
-    if (canSubmit && !isBusy) void submit(props.onSubmit);
+    if (canSubmit && !isBusy && !focusInvalidField(event.currentTarget)) void submit(props.onSubmit);
   }
 
   return (

@@ -11,6 +11,7 @@ import { useModel } from '../views/model/use-model.ts';
 import { useCoverage } from '../views/observations/use-coverage.ts';
 import { type Coverage, comparablePeriod, lastThird, type PeriodPlan, without } from '../views/periods/period-plan.ts';
 import { Timeline } from '../views/periods/timeline.tsx';
+import { overridesOf } from '../views/results/frame/overrides-store.ts';
 import { FormDialog } from './form-dialog.tsx';
 
 /** Observed years that the calibration left alone, if there are any. */
@@ -37,7 +38,9 @@ export function ValidateDialog(): ReactNode {
       size={820}
       submitLabel="Validate"
       canSubmit={preview.data !== undefined && !preview.loading}
-      onSubmit={() => useRunStore.getState().start({ kind: 'validate', iteration: name, period })}
+      onSubmit={() =>
+        useRunStore.getState().start({ kind: 'validate', iteration: name, period, overrides: overridesOf(dir, name) })
+      }
       onClose={closeDialog}
     >
       <Text size="sm">
@@ -50,6 +53,7 @@ export function ValidateDialog(): ReactNode {
           coverage={coverage}
           plan={{ ...settings, validation: period }}
           editable={['validation']}
+          calibratedUnder={settings}
           onChange={({ validation }) => setChosen(validation)}
         />
       )}

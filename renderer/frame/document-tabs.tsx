@@ -8,6 +8,7 @@ import { useProject, useProjectStore } from '../stores/project-store.ts';
 import { closeDocument, cycleTabs, openDocument, useTabsStore } from '../stores/tabs-store.ts';
 import { findDocument } from './document-registry.ts';
 import classes from './frame.module.css';
+import { TabsMenu } from './tabs-menu.tsx';
 
 function IterationPicker(): ReactNode {
   const iterations = useProject().iterations.filter(({ done }) => done > 0);
@@ -95,6 +96,7 @@ export function DocumentTabs(): ReactNode {
             );
           })}
         </div>
+        <TabsMenu />
         <IterationPicker />
       </div>
       {front ? (

@@ -5,6 +5,7 @@ import { countOf } from '../../core/api.ts';
 import { distinctProblems } from '../components/problem-list.tsx';
 import { SeverityIcon } from '../components/severity-icon.tsx';
 import { formatDuration } from '../format/numbers.ts';
+import { baseName } from '../format/paths.ts';
 import { useProblemsStore } from '../stores/problems-store.ts';
 import { useProject, useProjectStore } from '../stores/project-store.ts';
 import { useRunStore } from '../stores/run-store.ts';
@@ -44,7 +45,7 @@ function RunStatus(): ReactNode {
   const progress = useRunStore((state) => (state.runningDir ? state.progress : undefined));
   if (!progress) return null;
   const { iteration, done, failed, budget, phase, remainingSeconds } = progress;
-  const remaining = remainingSeconds === undefined ? '' : `, ${formatDuration(remainingSeconds)} left`;
+  const remaining = remainingSeconds === undefined ? '' : `, ${formatDuration(Math.ceil(remainingSeconds))} left`;
   return (
     <UnstyledButton className={classes.statusItem} onClick={() => openDocument('run')}>
       <Progress aria-hidden w={90} size="sm" value={(100 * (done + failed)) / Math.max(1, budget)} />
@@ -72,7 +73,7 @@ function SaveStatus(): ReactNode {
 export function StatusBar(): ReactNode {
   const { dir, settings } = useProject();
   const { data, loading } = useExecutable({ dir, demoModel: settings.demoModel });
-  const program = data?.demoModel ? 'Demo model, not SWAT' : (data?.path.split(/[\\/]/).at(-1) ?? 'SWAT not found');
+  const program = data?.demoModel ? 'Demo model, not SWAT' : data ? baseName(data.path) : 'SWAT not found';
   return (
     <footer className={classes.statusBar} data-region>
       <ProblemsButton />

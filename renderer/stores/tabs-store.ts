@@ -35,6 +35,9 @@ export function closeDocument(id: string): void {
   });
 }
 
+export const closeOtherDocuments = (): void =>
+  useTabsStore.setState(({ tabs, active }) => ({ tabs: tabs.filter(({ id }) => id === active) }));
+
 export function cycleTabs(step: 1 | -1): void {
   useTabsStore.setState(({ tabs, active }) => ({
     active: tabs.at((tabs.findIndex((tab) => tab.id === active) + step) % tabs.length)?.id,

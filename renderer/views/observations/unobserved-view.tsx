@@ -80,7 +80,7 @@ function AddForm({ model, taken }: { model: ModelSummary; taken: string[] }): Re
           disabled={outputs.length === 0 || absent !== undefined}
           onClick={add}
         >
-          Add {countOf(outputs.length, 'variable')}
+          {outputs.length > 0 ? `Add ${countOf(outputs.length, 'variable')}` : 'Added'}
         </Button>
       </Group>
       {absent !== undefined && (

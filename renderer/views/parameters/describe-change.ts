@@ -33,7 +33,7 @@ export function describeChange(
   inspection?: RangeInspection,
 ): string {
   const { change, name } = identifier;
-  const unit = entryOf(identifier)?.unit;
+  const unit = entryOf(identifier)?.unit.replace(/^1\//, 'per ');
   const withUnit = (text: string): string => (unit ? `${text} ${unit}` : text);
   const ends = (format: (value: number) => string): string =>
     min === max ? format(min) : `${format(min)} to ${format(max)}`;

@@ -73,7 +73,7 @@ export function PeriodsForm({ model, coverage, plan, onChange }: PeriodsFormProp
                 onChange={(period) => onChange({ simulation: { ...simulation, period } }, 'simulation')}
               />
               <NumberField
-                w={100}
+                w={96}
                 label="Warm-up years"
                 integer
                 min={0}

@@ -19,6 +19,8 @@ interface TimelineProps {
   onChange(change: PeriodPlan, key: string): void;
   /** Which periods can be dragged. */
   editable?: readonly ('calibration' | 'validation')[];
+  /** Where the calibration is over: the plan that it was made under. */
+  calibratedUnder?: PeriodPlan;
 }
 
 const MOST_YEAR_LABELS = 14;
@@ -32,6 +34,7 @@ export function Timeline({
   plan,
   onChange,
   editable = ['calibration', 'validation'],
+  calibratedUnder = plan,
 }: TimelineProps): ReactNode {
   const simulation = simulationOf(model, plan);
   const printed = simulatedPeriods(model, plan.simulation).printed;
@@ -126,7 +129,7 @@ export function Timeline({
       )}
       {(['calibration', 'validation'] as const).map((role) => {
         const period = plan[role] ?? (role === 'calibration' ? comparable : undefined);
-        const parts = period ? without(period, role === 'calibration' ? plan.validation : undefined) : [];
+        const parts = period ? without(period, role === 'calibration' ? calibratedUnder.validation : undefined) : [];
         return (
           <Fragment key={role}>
             <b>{NAMES[role]}</b>

@@ -36,7 +36,7 @@ export function FailedRuns({ dir, iteration, count }: FailedRunsProps): ReactNod
       title={`Failed runs of ${iteration}`}
       description={`${countOf(count, 'run')} failed, left out of every statistic. Open one for its parameters and its log.${shown}`}
     >
-      <Box mah={360} style={{ overflow: 'auto' }}>
+      <Box mah={open === null ? 150 : 360} style={{ overflow: 'auto' }}>
         <Accordion
           value={open}
           onChange={setOpen}

@@ -84,7 +84,8 @@ export function TrialStep(): ReactNode {
       {trial && trial.done > 0 && <TrialPlot dir={project.dir} iteration={trial.name} />}
       {estimate && (
         <Alert p="xs" flex="none" role="status">
-          One run took {formatDuration(estimate.secondsPerRun)}. An iteration of {countOf(project.runs, 'run')} on{' '}
+          One run{project.settings.demoModel && ' of the demo model, which is not SWAT,'} took{' '}
+          {formatDuration(estimate.secondsPerRun)}. An iteration of {countOf(project.runs, 'run')} on{' '}
           {countOf(estimate.cores, 'core')} will take <b>about {formatDuration(estimate.seconds)}</b>.
         </Alert>
       )}

@@ -1,10 +1,11 @@
 import { Box, Button, Divider, Group, Stack, Stepper, Text, Title } from '@mantine/core';
 import { IconPlayerPlayFilled } from '@tabler/icons-react';
-import { type ComponentType, type ReactNode, useLayoutEffect, useState } from 'react';
+import { type ComponentType, type MouseEvent, type ReactNode, useLayoutEffect, useState } from 'react';
 import { formatParInf, isBlocking, type Problem, toProblem } from '../../../core/api.ts';
 import { calibrate } from '../../actions/calibrate.ts';
 import { showProject } from '../../actions/project-actions.ts';
 import { ProblemList } from '../../components/problem-list.tsx';
+import { focusInvalidField } from '../../components/use-typed-text.ts';
 import { Dialog } from '../../dialogs/dialog.tsx';
 import { api } from '../../engine/client.ts';
 import { closeDialog } from '../../stores/dialog-store.ts';
@@ -55,7 +56,7 @@ const STEPS: WizardStep[] = [
   {
     label: 'Parameters',
     title: 'Which parameters?',
-    description: 'Start from a usual set, fitted to this model. Every range can be changed afterwards.',
+    description: 'Start from a usual set, chosen for this model. Every range can be changed afterwards.',
     Body: ParametersStep,
     isAnswered: ({ sets }) => !sets.loading,
   },
@@ -115,6 +116,12 @@ export function Wizard({ modelPath }: { modelPath?: string }): ReactNode {
       setProblem(toProblem(error));
       setStage('asking');
     }
+  }
+
+  function goOn({ currentTarget }: MouseEvent): void {
+    if (focusInvalidField(currentTarget.closest('[role="dialog"]')!)) return;
+    if (step === LAST_QUESTION) void create();
+    else answer({ step: step + 1 });
   }
 
   function finishAndCalibrate(): void {
@@ -182,11 +189,7 @@ export function Wizard({ modelPath }: { modelPath?: string }): ReactNode {
               >
                 Back
               </Button>
-              <Button
-                disabled={!canReach(step + 1)}
-                loading={stage === 'creating'}
-                onClick={step === LAST_QUESTION ? create : () => answer({ step: step + 1 })}
-              >
+              <Button disabled={!canReach(step + 1)} loading={stage === 'creating'} onClick={goOn}>
                 {step === LAST_QUESTION ? 'Create the project' : 'Next'}
               </Button>
             </Group>
