@@ -67,7 +67,7 @@ export const inputsCalls = {
   previewValidation: defineCall(
     inIteration.extend({ period: periodSchema.optional() }),
     ({ dir, iteration, period }) => {
-      const { points, problems } = setUpValidation(openProject(dir), findIteration(dir, iteration), period);
+      const { points, problems } = setUpValidation(openProject(dir), findIteration(dir, iteration), { period });
       return { counts: [...points].map(([name, ticks]) => ({ name, count: ticks.length })), problems };
     },
   ),
