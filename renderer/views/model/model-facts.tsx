@@ -6,7 +6,7 @@ import { ProblemList } from '../../components/problem-list.tsx';
 import { formatNumber } from '../../format/numbers.ts';
 import { STEP_NAMES } from '../../format/steps.ts';
 
-const LISTED_LAND_USES = 6;
+const LISTED_LAND_USES = 3;
 
 function landUseShares({ hrus, areaKm2 }: ModelSummary): string {
   const areas = new Map<string, number>();
@@ -31,9 +31,9 @@ export function ModelFacts({ model }: { model: ModelSummary }): ReactNode {
           'Warm-up': model.warmUpYears > 0 ? countOf(model.warmUpYears, 'year') : 'None',
           Prints: STEP_NAMES[model.printStep],
           Shapes: model.shapesDir ? 'Found' : 'None, so no map',
+          'Land use': landUseShares(model),
         }}
       />
-      <Facts facts={{ 'Land use': landUseShares(model) }} />
       <ProblemList problems={model.problems} />
     </Stack>
   );

@@ -25,5 +25,7 @@ export function searchCatalogue(query: string, group: string): CatalogueEntry[] 
     return (lower === first ? 0 : lower.startsWith(first) ? 2 : 4) + (suggested ? 0 : 1);
   }
   const found = CATALOGUE.filter((entry) => inGroup(entry) && words.every((word) => textOf(entry).includes(word)));
-  return words.length > 0 ? found.sort((a, b) => rank(a) - rank(b)) : found;
+  if (words.length > 0) return found.sort((a, b) => rank(a) - rank(b));
+  // The curve number is where nearly everyone begins.
+  return group === COMMON ? found.sort((a, b) => Number(b.name === 'CN2') - Number(a.name === 'CN2')) : found;
 }

@@ -94,7 +94,7 @@ function PastRun({ iteration }: { iteration: IterationSummary }): ReactNode {
           Done: `${done} of ${budget}`,
           Failed: failed,
           Seed: origin === 'freshet' ? seed : undefined,
-          Program: revision,
+          Revision: revision,
         }}
       />
     </Section>
