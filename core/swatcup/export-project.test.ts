@@ -37,8 +37,9 @@ const goalsOf = ({ runs }: IterationResults) => runs.map(({ goal }) => goal!);
 function runOriginal(exported: string, programs: string[]) {
   const dir = copyFolder(exported);
   fs.mkdirSync(path.join(dir, 'Echo'));
-  // Its Linux build spells this folder both ways.
-  fs.symlinkSync('SUFI2.OUT', path.join(dir, 'SUFI2.out'));
+  const rerun = programs.includes('SUFI2_execute');
+  // Its Linux 95PPU program spells this folder both ways, but its editor fails on names that differ only in case.
+  if (!rerun) fs.symlinkSync('SUFI2.OUT', path.join(dir, 'SUFI2.out'));
   for (const name of fs.readdirSync(swatCupDir!).filter((file) => file.endsWith('.exe'))) {
     fs.copyFileSync(name === 'swat.exe' ? realSwat! : path.join(swatCupDir!, name), path.join(dir, name));
   }
@@ -46,7 +47,6 @@ function runOriginal(exported: string, programs: string[]) {
     fs.chmodSync(path.join(dir, name), 0o755);
   // Its Linux extractors for variables without observations expect an older form of definition.
   editFile(dir, 'SUFI2_extract.bat', /^.*No_Obs.*$/gm, '');
-  const rerun = programs.includes('SUFI2_execute');
   for (const name of fs.readdirSync(path.join(dir, 'SUFI2.OUT'))) {
     // Its Linux HRU extractor aborts on a current C library, whatever the project, so that series is kept.
     if ((rerun && !name.startsWith('HRU_')) || /^(goal|best_|new_pars|95ppu|summary)/.test(name))
