@@ -30,7 +30,7 @@ test('one-at-a-time, Morris and a validation start from their views', async ({ l
 
   await openView(page, 'Validation');
   await button(page, 'Validate Iter1').click();
-  await expect(page.getByText('Iter1-validation is finished').first()).toBeAttached({ timeout: 90_000 });
+  await expect(page.getByText(/^Validation · 100 runs/)).toBeVisible({ timeout: 90_000 });
   await openView(page, 'Validation');
   const rows = table(page, 'Calibration beside validation').getByRole('row', { name: /FLOW_OUT_3/ });
   await expect(rows).toContainText([/Calibration.*2008-/, /Validation.*2013-/]);

@@ -1,5 +1,5 @@
 import type { ParameterRange } from '../parameters/parameter-range.ts';
-import type { ScoredRun, VariableResults } from '../results/iteration-results.ts';
+import type { VariableResults } from '../results/iteration-results.ts';
 import type { McmcDetails } from '../results/methods/method-details.ts';
 import { lossOf } from '../statistics/objectives.ts';
 import { type DottyPlot, dottyFigure, goalRangeOf } from './figures/dotty-figure.ts';
@@ -48,7 +48,8 @@ export function dottyBasis(results: ShownResults, share = 1): Omit<DottyPlot, 'p
 export const freeParameters = ({ parameters }: ShownResults): Pick<DottyPlot, 'parameter' | 'column'>[] =>
   parameters.flatMap((parameter, column) => (parameter.min < parameter.max ? [{ parameter, column }] : []));
 
-export function progressPlot(results: ShownResults, runs: readonly ScoredRun[] = results.runs): Plot {
+export function progressPlot(results: ShownResults): Plot {
+  const { runs } = results;
   const loss = (goal: number): number => lossOf(results.objective, goal);
   const plot = { runs, loss, goalName: goalNameOf(results), goalRange: goalRangeOf(runs, loss) };
   const budget = results.finished ? undefined : results.budget;

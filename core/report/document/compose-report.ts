@@ -54,6 +54,8 @@ export interface ReportSources {
 
 const MOST_ROWS = 40;
 const MOST_UNOBSERVED = 12;
+const DOTTY_KEY =
+  'Each dot is a run, and the diamond the best. A tint is the suggested range and a dashed line the threshold. Where some dots are grey, the blue ones are behavioural or good.';
 
 function figureRows(plots: Plot[], perRow: number): Block[] {
   const width = Math.floor((PAGE_WIDTH - FIGURE_GAP * (perRow - 1)) / perRow);
@@ -161,6 +163,7 @@ function validationBlocks(sources: ReportSources): Block[] {
 export function composeReport(sources: ReportSources): Report {
   const { results, physical, nextRanges, watershed } = sources;
   const { variables, unobserved } = results;
+  const dotty = figureRows(dottyPlots(results), 3);
   const isSample = results.runs.length > 1;
   const map: Plot[] = watershed?.bounds
     ? [
@@ -179,10 +182,9 @@ export function composeReport(sources: ReportSources): Report {
         ...plot,
         title: `${plot.title}, ${role.toLowerCase()}`,
       }));
-      return [
-        ...bandBlocks(variable, sources),
-        ...figureRows(variable.calibration || variable.validation ? plots : [], 2),
-      ];
+      const scored = variable.calibration || variable.validation ? plots : [];
+      const monthly = scored.slice(2).map((plot) => ({ ...plot, height: 210 }));
+      return [...bandBlocks(variable, sources), ...figureRows(scored.slice(0, 2), 2), ...figureRows(monthly, 1)];
     }),
     Validation: validationBlocks(sources),
     'Variables without observations': [
@@ -195,7 +197,7 @@ export function composeReport(sources: ReportSources): Report {
       ...tableBlocks(bestParameterTable(results, physical)),
       ...(nextRanges ? tableBlocks(newRangeTable(results, nextRanges)) : []),
     ],
-    'Dotty plots': figureRows(dottyPlots(results), 3),
+    'Dotty plots': dotty.length > 0 ? [{ text: DOTTY_KEY }, ...dotty] : [],
     [`${kindOf(results)} results`]: isSample
       ? exhibitBlocks([{ plots: [progressPlot(results)] }, ...methodExhibits(results)])
       : [],

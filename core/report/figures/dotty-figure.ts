@@ -61,7 +61,7 @@ export function dottyFigure(look: Look, plot: DottyPlot): Figure {
       ? distinctPoints(
           group,
           ({ values, goal }) => [(values[column]! - left) / (right - left), (goal! - bottom) / (top - bottom)],
-          [64, 40],
+          [96, 54],
         )
       : group;
   const dots = (name: string, group: ScoredRun[], marker: object): Data => ({

@@ -71,11 +71,7 @@ function rainTrace(look: Look, { axis, span, buckets }: TimeFrame, rain: Values)
 }
 
 /** One unseen trace carries the tooltip, so that all its numbers are of the same date. */
-function tooltipTrace(
-  look: Look,
-  { axis, span, scale, buckets = 900 }: TimeFrame,
-  { bands = [], lines, rain }: TimePlot,
-): Data {
+function tooltipTrace({ axis, span, scale, buckets = 900 }: TimeFrame, { bands = [], lines, rain }: TimePlot): Data {
   const leading = [...lines.slice(0, 2).map((line) => line.values), ...bands.slice(0, 1).map((band) => band.upper)];
   const positions = [...new Set(leading.flatMap((values) => thinnedStretches(values, span, buckets / 2).flat()))].sort(
     (a, b) => a - b,
@@ -149,7 +145,7 @@ export function timeFigure(look: Look, plot: TimePlot, view: TimeView = {}): Fig
       ...lines.flatMap((line) => lineTraces(frame, line.values, line)),
       ...(marks ? [marksTrace(look, frame, marks)] : []),
       ...(rain ? [rainTrace(look, frame, rain)] : []),
-      tooltipTrace(look, frame, plot),
+      tooltipTrace(frame, plot),
     ],
     layout: layoutOf(look, {
       margin: { l: 64, r: 16, t: 32, b: 40 },

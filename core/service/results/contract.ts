@@ -29,5 +29,5 @@ export * from '../../report/tables/parameter-tables.ts';
 export * from '../../report/tables/run-tables.ts';
 export * from '../../report/tables/statistics-tables.ts';
 export * from '../../report/tables/table.ts';
-export { directionOf, lossOf, OBJECTIVE_INFO } from '../../statistics/objectives.ts';
+export { directionOf, indexOfBest, isBehavioural, lossOf, OBJECTIVE_INFO } from '../../statistics/objectives.ts';
 export type { IterationDigest } from './digest.ts';

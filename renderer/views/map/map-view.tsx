@@ -75,7 +75,7 @@ function OutletMap({ watershed, results }: { watershed: Watershed; results?: Sho
       <div className={classes.columns} aria-busy={loading}>
         <div className={card.card}>
           <div className={card.head}>
-            <Title order={3} className={card.title}>
+            <Title order={3} className={card.title} miw={72}>
               Watershed
             </Title>
             {shadingSelect}

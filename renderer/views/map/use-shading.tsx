@@ -24,7 +24,7 @@ export function useShading(results: ShownResults | undefined, network: Network |
   const select = results && (
     <NativeSelect
       aria-label="Colour subbasins by"
-      w={170}
+      w={150}
       value={choice}
       data={[
         { value: '', label: 'Colour by…' },

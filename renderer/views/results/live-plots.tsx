@@ -1,4 +1,5 @@
 import { Stack, Text } from '@mantine/core';
+import { useThrottledValue } from '@mantine/hooks';
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import {
   bandFigure,
@@ -12,17 +13,19 @@ import {
 } from '../../../core/api.ts';
 import { ExportSource } from '../../plot/export-context.ts';
 import { PlotCard, PlotGrid } from '../../plot/plot-card.tsx';
+import type { LiveRun } from '../../stores/run-store.ts';
 import { fetchResults } from './frame/fetch-results.ts';
 import { useSeriesChoice } from './frame/series-choice.tsx';
+import { withLiveRuns } from './with-live-runs.ts';
 
 interface LivePlotsProps {
   dir: string;
   iteration: string;
   /** The runs that the window has heard of. Each new one makes the plots due for a redraw. */
-  runs: readonly unknown[];
+  runs: readonly LiveRun[];
 }
 
-const SHORTEST_PAUSE_MS = 1500;
+const SHORTEST_PAUSE_MS = 2000;
 /** The cores belong to SWAT: analysing takes at most a tenth of one. */
 const PAUSE_PER_WORK = 9;
 
@@ -66,10 +69,12 @@ function LiveBand({ series, select }: { series: SeriesResults; select: ReactNode
   return <PlotCard title={`95PPU of ${series.name} so far`} draw={draw} height={220} controls={select} />;
 }
 
-function GrowingPlots({ results }: { results: ShownResults }): ReactNode {
+function GrowingPlots({ results, runs }: { results: ShownResults; runs: readonly LiveRun[] }): ReactNode {
+  const heard = useThrottledValue(runs, SHORTEST_PAUSE_MS);
+  const latest = useMemo(() => withLiveRuns(results, heard), [results, heard]);
   const [series, select] = useSeriesChoice(results.variables);
-  const progress = useMemo(() => progressPlot(results), [results]);
-  const dotty = useMemo(() => dottyPlots(results), [results]);
+  const progress = useMemo(() => progressPlot(latest), [latest]);
+  const dotty = useMemo(() => dottyPlots(latest), [latest]);
   const source = useMemo(() => ({ name: results.iteration, caption: captionOf(results) }), [results]);
   return (
     <ExportSource value={source}>
@@ -78,8 +83,8 @@ function GrowingPlots({ results }: { results: ShownResults }): ReactNode {
           <PlotCard {...progress} height={220} />
           {series && <LiveBand series={series} select={select} />}
         </PlotGrid>
-        <Text size="xs" c="dimmed">
-          In the plots: {describeBasis(results)}
+        <Text size="xs" c="dimmed" ta="right">
+          The band: {describeBasis(results)}
         </Text>
         <PlotGrid>
           {dotty.map((plot) => (
@@ -93,7 +98,7 @@ function GrowingPlots({ results }: { results: ShownResults }): ReactNode {
 
 export function LivePlots(props: LivePlotsProps): ReactNode {
   const results = useGrowingResults(props);
-  if (results) return <GrowingPlots results={results} />;
+  if (results) return <GrowingPlots results={results} runs={props.runs} />;
   return (
     <Text size="sm" c="dimmed">
       The plots appear when the first runs are done.

@@ -3,6 +3,7 @@ import { IconChartAreaLine, IconRestore } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { IterationSummary } from '../../../../core/api.ts';
 import { api } from '../../../engine/client.ts';
+import { desktop } from '../../../engine/desktop.ts';
 import { attempt, notify } from '../../../stores/log-store.ts';
 import { useProject, useProjectStore } from '../../../stores/project-store.ts';
 import { openDocument } from '../../../stores/tabs-store.ts';
@@ -13,21 +14,27 @@ type Words = Pick<IterationSummary, 'label' | 'note'>;
 
 const SAVE_AFTER_MS = 500;
 
-/** Saves shortly after each change, and at once when the fields go away. */
+/** Saves shortly after each change, and at once when the fields or the window go away. */
 function useSavedWords(dir: string, iteration: string): [Words, (change: Words) => void] {
   const [typed, setTyped] = useState<Words>({});
   const unsaved = useRef<Words>(undefined);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const save = useRef(async (): Promise<void> => {
     const words = unsaved.current;
-    unsaved.current = undefined;
     if (!words) return;
     await attempt('The name and note were not saved', async () => {
       await api.annotateIteration({ dir, iteration, ...words });
+      if (unsaved.current === words) unsaved.current = undefined;
       await useProjectStore.getState().refresh();
     });
   }).current;
-  useEffect(() => () => void save(), [save]);
+  useEffect(() => {
+    const stopListening = desktop?.onBeforeClose(save);
+    return () => {
+      stopListening?.();
+      void save();
+    };
+  }, [save]);
   return [
     typed,
     (change) => {

@@ -46,7 +46,7 @@ function NewRanges({ results, iteration }: ResultsProps): ReactNode {
         <Button
           variant="default"
           leftSection={<IconCheck size={15} />}
-          disabled={readOnly || inUse}
+          disabled={readOnly || loading || inUse}
           onClick={async () =>
             (await accept()) && notify(`The parameters now have the ranges that ${iteration.name} suggests.`)
           }
@@ -55,7 +55,7 @@ function NewRanges({ results, iteration }: ResultsProps): ReactNode {
         </Button>
         <Button
           leftSection={<IconPlayerPlay size={15} />}
-          disabled={readOnly || isRunning}
+          disabled={readOnly || loading || isRunning}
           onClick={async () => (await accept()) && useRunStore.getState().start({ kind: 'calibrate' })}
         >
           Accept and run next iteration
