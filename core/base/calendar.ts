@@ -68,9 +68,10 @@ export const formatTick = (step: Step, tick: Tick): string =>
 export function parseIsoDate(text: string): { step: Step; tick: Tick } | undefined {
   const match = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/.exec(text);
   if (!match) return undefined;
-  const step: Step = match[3] ? 'day' : match[2] ? 'month' : 'year';
-  const tick = tickOfDay(step, dayTick(Number(match[1]), Number(match[2] ?? 1), Number(match[3] ?? 1)));
-  return formatTick(step, tick) === text ? { step, tick } : undefined;
+  const [year, month, day] = [Number(match[1]), Number(match[2] ?? 1), Number(match[3] ?? 1)];
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month))) return undefined;
+  if (match[3]) return { step: 'day', tick: dayTick(year, month, day) };
+  return match[2] ? { step: 'month', tick: monthTick(year, month) } : { step: 'year', tick: year };
 }
 
 function requireIsoDate(text: string): { step: Step; tick: Tick } {
