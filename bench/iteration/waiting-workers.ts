@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { endFile } from '../../core/project/store/iteration-files.ts';
 import { findExecutable } from '../../core/runner/executable.ts';
 import { testModel, writeFloorModel, writeProject } from './models.ts';
 import { execute, timeIteration } from './processes.ts';
@@ -8,9 +9,10 @@ const [MODEL, REACH] = ['rswat', 7];
 const WAVES = 12;
 
 /** Takes next to no CPU, so that a few cores can stand for many. It leaves the output of a real run. */
-const standIn = (seconds: number): string => `#!/bin/sh\ncp "$BENCH_OUTPUT" output.rch\nexec sleep ${seconds}\n`;
+const standIn = (seconds: number): string =>
+  `#!/bin/sh\n[ -e "$BENCH_STARTED" ] || : >"$BENCH_STARTED"\ncp "$BENCH_OUTPUT" output.rch\nexec sleep ${seconds}\n`;
 
-/** The share of the whole iteration, start-up and post-processing included, in which the workers wait as SWAT would run. */
+/** The share of the time in which the workers wait as SWAT would run. */
 export async function waitingWorkers(
   work: string,
   { jobs = 64, runs = jobs * WAVES, wait = 5 }: { runs?: number; jobs?: number; wait?: number },
@@ -22,9 +24,11 @@ export async function waitingWorkers(
   await writeProject(work, model, REACH, ran);
   const swat = path.join(work, 'waiting-swat');
   fs.writeFileSync(swat, standIn(wait), { mode: 0o755 });
+  const started = path.join(work, 'first-run-started');
+  process.env.BENCH_STARTED = started;
   process.env.BENCH_OUTPUT = path.join(ran, 'output.rch');
 
-  const { wall, ownCpu, peakMegabytes } = await timeIteration(work, [
+  const { dir, wall, ownCpu, peakMegabytes } = await timeIteration(work, [
     '--runs',
     `${runs}`,
     '--jobs',
@@ -32,9 +36,12 @@ export async function waitingWorkers(
     '--swat',
     swat,
   ]);
+  const span = (fs.statSync(endFile(dir)).mtimeMs - fs.statSync(started).mtimeMs) / 1000;
+  const busy = (seconds: number): string => `${((100 * runs * wait) / (jobs * seconds)).toFixed(1)} % busy`;
   return [
     `${MODEL}, ${runs} runs of a stand-in that waits ${wait} s, ${jobs} jobs; the target is at least 95 % busy`,
-    `${((100 * runs * wait) / (jobs * wall)).toFixed(1)} % busy over ${wall.toFixed(1)} s`,
+    `${busy(span)} from the start of the first run to the end of the last (${span.toFixed(1)} s)`,
+    `${busy(wall)} over the whole command (${wall.toFixed(1)} s)`,
     `Freshet itself ${((1000 * ownCpu) / runs).toFixed(1)} ms of CPU a run, ${Math.round(peakMegabytes)} MB`,
   ];
 }
