@@ -76,6 +76,9 @@ describe.skipIf(!windowsNode || !windowsSwat || !hasTestData)(
         fs.readFileSync(dataPath('models', 'huancane', 'observed.csv')),
       );
       fs.writeFileSync(path.join(base, 'par_inf.txt'), FLOW_PARAMETERS);
+      // By default wine's server ends moments after each command; this keeps it up between them.
+      fs.mkdirSync(env.WINEPREFIX, { recursive: true });
+      spawnSync('wineserver', ['-p20'], { env, stdio: 'ignore' });
       if (!WINEPREFIX) await wine(['winecfg', '-v', 'win10']).ended;
     }, SLOW.timeout);
 
@@ -111,15 +114,16 @@ describe.skipIf(!windowsNode || !windowsSwat || !hasTestData)(
     });
 
     it('exports a model that SWAT alone runs to the flow of the best run', async () => {
-      const { run } = await freshet('export', 'Calibración 1', '--out', 'Mejor corrida');
-      expect(spawnSync('wine', [swat], { cwd: path.join(base, 'Mejor corrida'), env, stdio: 'ignore' }).status).toBe(0);
+      const { run } = await freshet('export', 'Calibración 1', '--iteration', 'Whole', '--out', 'Mejor corrida');
+      const alone = spawnSync('wine', [swat], { cwd: path.join(base, 'Mejor corrida'), env, encoding: 'utf8' });
+      expect(alone.status, alone.stderr).toBe(0);
       const { stdout } = await start('extract', 'Mejor corrida', '--variable', 'rch:FLOW_OUT:3').ended;
       const flows = stdout
         .trim()
         .split('\n')
         .slice(1)
         .map((line) => Math.fround(Number(line.split(',')[1])));
-      const stored = readIteration(project, 'Stopped').readEnsemble('FLOW_OUT_3', [run]).values;
+      const stored = readIteration(project, 'Whole').readEnsemble('FLOW_OUT_3', [run]).values;
       expect(flows.slice(0, stored.length)).toEqual(Array.from(stored));
     });
 

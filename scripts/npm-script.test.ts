@@ -25,7 +25,10 @@ function start(env: Record<string, string>, changes: Record<string, string> = {}
     fs.writeFileSync(path.join(root, name), text, { mode: 0o755 });
   }
   fs.cpSync(import.meta.dirname, path.join(root, 'scripts'), { recursive: true });
-  return spawnSync(process.execPath, [path.join(root, 'scripts', 'npm-script.mjs'), 'start', 'My basin'], {
+  // Through a shell, as npm does.
+  const command = [process.execPath, path.join(root, 'scripts', 'npm-script.mjs'), 'start', 'My basin'];
+  return spawnSync('/bin/sh', ['-c', 'NPM_SHELL=$$ "$@"; exit $?', 'sh', ...command], {
+    timeout: 120_000,
     encoding: 'utf8',
     env: { npm_execpath: path.join(root, 'npm.cjs'), ...env },
   });
@@ -47,12 +50,19 @@ describe.skipIf(process.platform !== 'linux')('npm start', () => {
 
   it.each([
     ['There is no display', {}, {}],
-    ['No route to the download\n\nElectron could not be downloaded', display, {}],
+    ['Electron could not be downloaded', display, {}],
     ['Electron could not start', display, electron('exit 127')],
   ])('says "%s" and serves the window', (reason, env, changes) => {
     const { stdout, stderr } = start(env, changes);
     expect(stderr).toContain(`${reason}, so Freshet serves its window to a browser instead.`);
     expect(stdout).toContain('freshet serve My basin');
+  });
+
+  it('stops the server when a signal ends only the shell above it', () => {
+    const server = `process.on('SIGTERM', () => { console.log('stopped'); process.exit(); });
+      process.kill(Number(process.env.NPM_SHELL));
+      setTimeout(() => {}, 60_000);`;
+    expect(start({}, { 'dist/cli.cjs': server }).stdout).toContain('stopped');
   });
 
   it('opens nothing when the build fails', () => {

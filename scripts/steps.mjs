@@ -34,9 +34,13 @@ export function run([program, ...args], options = {}) {
     if (signal !== 'SIGINT' || !process.stdin.isTTY) child.kill(signal);
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  // npm passes a signal to the shell between it and this script, and some shells then just end.
+  const parent = process.ppid;
+  const watch = setInterval(() => process.ppid !== parent && stop('SIGTERM'), 500);
   return new Promise((resolve) => {
     child.on('error', (error) => say(error.message));
     child.on('close', (status) => {
+      clearInterval(watch);
       for (const signal of STOP_SIGNALS) process.off(signal, stop);
       if (stopped) process.exit(status ?? 1);
       resolve(status ?? 1);
