@@ -1,6 +1,7 @@
 /**
  * How long each view of results takes to open, and how soon the window answers while every core runs SWAT.
- * It needs SWAT in SWAT_EXE or on the PATH, and a display for Electron:  npm run bench -- window [ROUNDS]
+ * It needs SWAT in SWAT_EXE or on the PATH, and a display for Electron:
+ *   npm run build && npm run bench -- window [ROUNDS]
  */
 import fs from 'node:fs';
 import os from 'node:os';
@@ -11,7 +12,7 @@ import { findExecutable } from '../core/runner/executable.ts';
 import { launchBrowser } from '../e2e/support/browser-app.ts';
 import { launchElectron } from '../e2e/support/electron-app.ts';
 import { chooseShells } from '../e2e/support/shells.ts';
-import { writeLargeProject } from './window-project.ts';
+import { writeLargeProject } from './window/large-project.ts';
 
 const VIEWS = [
   'Dotty plots',
