@@ -2,6 +2,8 @@ import type { Data, PlotData, Shape } from 'plotly.js';
 import type { Figure } from '../../core/api.ts';
 
 const MOST_MARKERS = 200;
+/** Plotly has this layer, but its type declarations lack it. */
+const UNDER_TRACES = 'between' as Shape['layer'];
 
 function isCloud({ mode, marker, x }: Partial<PlotData>): boolean {
   return mode === 'markers' && !marker?.symbol && typeof marker?.color === 'string' && (x?.length ?? 0) > MOST_MARKERS;
@@ -23,7 +25,7 @@ export function withQuickDots(figure: Figure): Figure {
       path: x.map((across, at) => `M${across},${y[at]}Z`).join(''),
       line: { color: trace.marker!.color as string, width: trace.marker!.size as number },
       // Over the lines of a time plot, but under the best run of a dotty plot.
-      layer: xaxis?.type === 'date' ? 'above' : 'between',
+      layer: xaxis?.type === 'date' ? 'above' : UNDER_TRACES,
     });
     const inLegend = { ...trace, x: [null], y: [null], hoverinfo: 'skip' as const };
     return [{ ...trace, mode: 'none', showlegend: false }, inLegend];

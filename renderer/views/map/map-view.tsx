@@ -95,7 +95,7 @@ function OutletMap({ watershed, results }: { watershed: Watershed; results?: Sho
           <MapLegend watershed={watershed} shading={shading} rated={results !== undefined} />
         </div>
         {(gauge || shading) && (
-          <Stack gap={6} miw={0}>
+          <Stack gap={6} miw={0} flex={series ? '3 1 520px' : '0 1 300px'}>
             {series && <BandPlot series={series} height={200} />}
             {series && <BandStatistics series={series} />}
             {gauge && (
