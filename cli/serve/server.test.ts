@@ -110,9 +110,15 @@ describe('with a session', () => {
     expect(headers['content-security-policy']).toMatch(/^default-src 'none'; script-src 'self';/);
   });
 
-  it.each(['/../outside.js', '/%2e%2e/outside.js', '/..%2foutside.js', '/..\\outside.js', '/a/..%5c..%5coutside.js', '/%00.js'])(
-    'serves nothing outside its folder: %s',
-    async (target) => expect((await send(target, await signIn())).status).toBe(404),
+  it.each([
+    '/../outside.js',
+    '/%2e%2e/outside.js',
+    '/..%2foutside.js',
+    '/..\\outside.js',
+    '/a/..%5c..%5coutside.js',
+    '/%00.js',
+  ])('serves nothing outside its folder: %s', async (target) =>
+    expect((await send(target, await signIn())).status).toBe(404),
   );
 
   it('calls the engine for a POST of JSON within the limit only', async () => {
