@@ -140,3 +140,17 @@ test('an iteration is named, validated, exported and followed by the next', { ta
   expect(widthOf(parameters, 'v__ESCO.hru')).toBe(0);
   expect(widthOf(parameters, 'r__CN2.mgt')).toBeLessThan(widthOf(before, 'r__CN2.mgt'));
 });
+
+test('the demo opens from the start page, and runs iterations in a row unattended', async ({ page }) => {
+  await button(page, 'Open the demo').click();
+  const method = await show(page, 'Method settings');
+  await field(method, 'Runs').fill('14');
+  await field(method, 'Iterations in a row').fill('2');
+  await button(toolbar(page), 'Calibrate × 2').click();
+  await expect95ppu(page);
+  await expect(page.getByRole('combobox', { name: 'Results of' })).toHaveValue(/^Iter2/);
+
+  await menuAction(page.getByRole('button', { name: /^Project menu/ }), 'Close the project');
+  await page.getByRole('button', { name: /^Demo watershed/ }).click();
+  await expect95ppu(page);
+});

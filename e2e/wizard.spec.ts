@@ -119,3 +119,14 @@ test('the wizard calibrates a real model with real SWAT', async ({ launch, scrat
   const manifest = JSON.parse(fs.readFileSync(path.join(project, 'Iterations', 'Iter1', 'iteration.json'), 'utf8'));
   expect(manifest).toMatchObject({ budget: 20, executable: { demoModel: false } });
 });
+
+test('a model folder dropped on the window starts the wizard', { tag: '@desktop' }, async ({ page, scratch }) => {
+  const { txtInOut } = await writeDemoWatershed(path.join(scratch, 'Valley'));
+  await expect(button(page, 'New project')).toBeVisible();
+  const devTools = await page.context().newCDPSession(page);
+  const drag = { x: 600, y: 100, data: { items: [], files: [txtInOut], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await devTools.send('Input.dispatchDragEvent', { type, ...drag });
+  }
+  await expect(field(dialog(page, 'New project'), 'Model folder')).toHaveValue(txtInOut);
+});
