@@ -287,6 +287,39 @@ describe('units', () => {
     expect(await rowsOf('m,Q mm/day\n2003-02,28', { areaKm2: 86.4 })).toEqual(['2003-02,28']);
   });
 
+  const warningsOf = async (heading, targetUnit) =>
+    (await readObservations({ text: `date;${heading}\n2003-02-05;3` }, { targetUnit })).problems
+      .filter(({ severity }) => severity === 'warning')
+      .map(({ message }) => message);
+
+  it.each([
+    ['Q (MGD)', 'm³/s', '"MGD"'],
+    ['Flow (ac-ft)', 'm³/s', '"ac-ft"'],
+    ['Q m³/h', 'm³/s', '"m3/h"'],
+    ['Inflow_MCM', 'm³/s', '"MCM"'],
+    ['Q (10^6 m3)', 'm³/s', '"10^6"'],
+    ['Q (1000 m3/day)', 'm³/s', '"1000"'],
+    ['Stage (m)', 'm³/s', '"m"'],
+    ['ET (in)', 'mm', 'in in,'],
+    ['Sediment (kg)', 't', 'in kg,'],
+    ['NO3 tons', 'kg', 'in t,'],
+    ['Storage (hm3)', 'm³', 'in hm3,'],
+  ])('warns that %s is not converted to %s', async (heading, targetUnit, named) => {
+    expect(await warningsOf(heading, targetUnit)).toEqual([expect.stringContaining(named)]);
+  });
+
+  it.each([
+    ['Flow in m3/s', 'm³/s'],
+    ['Gauge 103', 'm³/s'],
+    ['Q_21000 m3/s', 'm³/s'],
+    ['Washington', 'm³/s'],
+    ['Sediment (t)', 't'],
+    ['NO3 kg/day', 'kg'],
+    ['Storage (m³)', 'm³'],
+  ])('has no warning for %s against %s', async (heading, targetUnit) => {
+    expect(await warningsOf(heading, targetUnit)).toEqual([]);
+  });
+
   it('takes the unit from a title when no heading has one', async () => {
     expect(await rowsOf('Daily flow in L/s\ndate,A,B\n2003-02-05,1,2000', { column: 'B' })).toEqual(['2003-02-05,2']);
   });

@@ -25,6 +25,11 @@ const SPELLINGS: [FlowUnit, RegExp][] = [
 export const unitInText = (text: string): FlowUnit | undefined =>
   SPELLINGS.find(([, spelling]) => spelling.test(text.slice(0, 500)))?.[0];
 
+interface Heading {
+  unit?: FlowUnit;
+  caption: string;
+}
+
 interface Conversion {
   label: string;
   /** To m³/s. */
@@ -46,16 +51,54 @@ const CONVERSIONS: Partial<Record<FlowUnit, Conversion>> = {
 
 const CONCENTRATION = word('[mµμu]g ?[/_] ?l|ppm');
 
+/** Such as the 1000 of "1000 m3/day". */
+const MULTIPLE =
+  /(?<![\d.])(?:10\^\d+|1e\+?\d+|10[369]|1[ ,.]?000|thousands?|millions?|mio\.?)(?: of)?[ _*x×]*(?=m\^?3|ft\^?3|cfs|cubic|l\/)/i;
+
+/** Units that gauges are kept in and that Freshet does not convert. */
+const UNCONVERTED = word(
+  [
+    `(?:m\\^?3|ft\\^?3|l)${PER}(?:h|hr|hour|min|month|yr|year)`,
+    `(?:ft\\^?3|l)${PER}${DAY}`,
+    'mgd|gpm|gpd|kcfs|mld|mcm|bcm|tmc|[hkm]m\\^?3|dam3|ac(?:re)?[-_ .]?f(?:ee|oo)?t|inch(?:es)?',
+    String.raw`(?<=[([])(?:m\^?3|ml|gl|af|in|cm|ft|feet|m)(?=[)\]])`,
+  ].join('|'),
+);
+
+const MASSES: [string, RegExp][] = [
+  ['kg', word('kg')],
+  ['t', word(String.raw`tons?|tonnes?|(?<=[([])t(?=[)\]/])`)],
+  ['lb', word('lbs?|pounds')],
+];
+
 /** What is wrong with comparing a column, as it is, with a variable that is not a flow. */
 function mismatch(unit: FlowUnit | undefined, caption: string, target: string): string | undefined {
   if (CONCENTRATION.test(caption) && !target.endsWith('/L')) return 'a concentration';
-  return unit === undefined || unit === 'none' || (unit === 'mm' && target === 'mm') ? undefined : `in ${unit}`;
+  if (unit !== undefined) return unit === 'none' || (unit === 'mm' && target === 'mm') ? undefined : `in ${unit}`;
+  const [mass, targetMass] = [caption, `(${target})`].map((text) => MASSES.find(([, name]) => name.test(text))?.[0]);
+  if (mass && targetMass && mass !== targetMass) return `in ${mass}`;
+  const other = UNCONVERTED.exec(caption)?.[0];
+  return other && other.replace('^', '').replace('3', '³') !== target ? `in ${other}` : undefined;
+}
+
+/** A heading's unit, or multiple of one, that would be taken for m³/s without being so. */
+function unconvertedFlow({ unit, caption }: Heading, file: string): Problem[] {
+  const found = MULTIPLE.exec(caption) ?? (unit ? undefined : UNCONVERTED.exec(caption));
+  if (!found) return [];
+  return [
+    {
+      severity: 'warning',
+      message: `The heading says "${found[0].trim()}", which Freshet does not convert. SWAT's flows are in m³/s.`,
+      file,
+      remedy: 'If this is a flow, convert it in the file and change the heading.',
+    },
+  ];
 }
 
 /** Flows in m³/s. Every conversion, and every unit left alone, is reported. */
 export function convertUnit(
   series: Series,
-  heading: { unit?: FlowUnit; caption: string },
+  heading: Heading,
   { unit: given, areaKm2, targetUnit }: ObservationOptions,
   file: string,
 ): { values: Float64Array; problems: Problem[] } {
@@ -66,7 +109,7 @@ export function convertUnit(
     return what ? unchanged({ severity: 'warning', message, file, remedy: 'Convert it in the file.' }) : unchanged();
   }
   const unit = given ?? heading.unit;
-  const problems: Problem[] = [];
+  const problems = given ? [] : unconvertedFlow(heading, file);
   if (given && heading.unit && given !== heading.unit) {
     problems.push({
       severity: 'warning',
