@@ -1,4 +1,5 @@
 import { isBlocking, type Problem, UserError } from '../base/problem.ts';
+import { misfitProblems } from '../observations/misfit.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { AnalysisOverrides } from '../project/settings.ts';
 import { splitPoints, usesPartWeights } from '../statistics/goal.ts';
@@ -116,6 +117,7 @@ export function analysisProblems(
     ...runProblems(results),
     ...points.flatMap((variable) => variableProblems(variable, role, results)),
     ...goalProblems(results),
+    ...results.variables.flatMap(misfitProblems),
   ];
   if (!finished)
     problems.unshift(note(`The iteration is unfinished: these results are of ${results.runs.length} runs.`));
