@@ -98,6 +98,15 @@ describe('a mistake gets one message and no stack trace', () => {
   });
 });
 
+test('an export for SWAT-CUP refuses a goal that it would not carry', () => {
+  const out = path.join(tempDir(), 'out');
+  expect(freshet(['export', demo, '--swatcup', '--objective', 'kge', '--out', out])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--objective'),
+  });
+  expect(fs.existsSync(out)).toBe(false);
+});
+
 test('check ends with status 1 only when a run is blocked', () => {
   expect(freshet(['check', demo])).toMatchObject({ status: 0, stdout: expect.stringContaining('Ready to run.') });
   const dir = copyFolder(demo);

@@ -1,5 +1,6 @@
 import { formatPeriod } from '../core/base/calendar.ts';
 import type { Problem } from '../core/base/problem.ts';
+import { counted } from '../core/parameters/selection/wording.ts';
 import type { FitStatistics, IterationResults } from '../core/results/iteration-results.ts';
 import { fixed, formatTable, significant } from './table.ts';
 
@@ -69,12 +70,12 @@ export function summaryText(results: IterationResults, dir: string): string {
   const { iteration, method, purpose, runs, failed, best, objective, bandRule, bandRuns, threshold, details } = results;
   const behavioural = runs.filter((run) => run.behavioural).length;
   const head = [
-    `${iteration} (${method === 'given' ? purpose : method}): ${runs.length} runs done${failed.length ? `, ${failed.length} failed and left out` : ''}.`,
+    `${iteration} (${method === 'given' ? purpose : method}): ${counted(runs.length, 'run')} done${failed.length ? `, ${failed.length} failed and left out` : ''}.`,
     results.demoModel ? "These runs are from Freshet's demo model, not SWAT." : '',
     details && 'stop' in details ? (details.stop?.message ?? '') : '',
     `${purpose === 'validation' ? "The calibration's best run" : 'Best run'}: ${best.run}, with ${objective} = ${significant(best.goal, 4)}.`,
-    `95PPU: ${bandRule} rule, over ${bandRuns} runs.`,
-    threshold === undefined ? '' : `Behavioural at ${threshold}: ${behavioural} runs.`,
+    `95PPU: ${bandRule} rule, over ${counted(bandRuns, 'run')}.`,
+    threshold === undefined ? '' : `Behavioural at ${threshold}: ${counted(behavioural, 'run')}.`,
   ];
   return [head.filter(Boolean).join('\n'), fitTable(results), parameterTable(results), `Results: ${dir}`].join('\n\n');
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { UserError } from '../../core/base/problem.ts';
 import { openProject } from '../../core/project/open-project.ts';
 import { exportBestRun, exportForSwatCup } from '../../core/workflow/export.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom, wholeNumber } from '../options.ts';
@@ -13,14 +14,19 @@ interface ExportFlags extends AnalysisFlags {
 
 function exportProject(dir: string, flags: ExportFlags): void {
   const project = openProject(dir);
+  const overrides = overridesFrom(flags);
   if (flags.swatcup) {
+    if (overrides || flags.run !== undefined) {
+      throw new UserError('An export for SWAT-CUP holds all the runs of an iteration, with its own goal and band.', {
+        remedy: 'Leave out --run, --objective, --mns-power, --threshold, --band and --weight.',
+      });
+    }
     const { out, problems } = exportForSwatCup(project, flags.out, flags.iteration);
     printProblems(problems);
     if (flags.json) printJson({ out, problems });
     else printLine(`Wrote a SUFI-2 project for SWAT-CUP to ${out}.`);
     return;
   }
-  const overrides = overridesFrom(flags);
   const exported = exportBestRun(project, flags.out, { iteration: flags.iteration, run: flags.run, overrides });
   if (flags.json) printJson(exported);
   else printLine(`Wrote run ${exported.run} of ${exported.iteration} to ${exported.out}. SWAT runs it as it is.`);

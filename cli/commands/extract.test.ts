@@ -19,6 +19,12 @@ describe('freshet extract', () => {
     expect(stdout).toMatch(/^date,sub:ET:1,sub:ET:2,hru:SW_END:1\n2011-01,74.77,[\d.]+,95.195\n/);
   });
 
+  it.skipIf(!hasTestData)('takes a step in any letter case, and completes half a name', () => {
+    const yearly = extract('rev637_monthly_full', '--variable', 'sub:ET:1', '--step', 'Year');
+    expect(yearly.stdout).toMatch(/^date,value\n2011,/);
+    expect(extract('rev637_monthly_full', '--variable', 'rch:flow:1').stderr).toContain('FLOW_IN or FLOW_OUT?');
+  });
+
   it.skipIf(!hasTestData)('prints no number of a broken series', () => {
     expect(extract('odd_nan', '--variable', 'rch:FLOW_OUT:1')).toMatchObject({
       status: 1,

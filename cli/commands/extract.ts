@@ -1,10 +1,11 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { formatTick, STEPS, type Step } from '../../core/base/calendar.ts';
 import { UserError } from '../../core/base/problem.ts';
 import { formatOutputRef, OUTPUT_FILES } from '../../core/swat/output-ref.ts';
 import { type ExtractedSeries, extractSeries, listPrinted } from '../../core/swat/outputs/extract.ts';
 import { parseOutputSelection } from '../../core/swat/outputs/selection.ts';
 import { outputVariables, requireOutputVariable } from '../../core/swat/outputs/variables.ts';
+import { choiceOption, repeated } from '../options.ts';
 import { printLine, printProblems } from '../output.ts';
 
 interface ExtractOptions {
@@ -72,9 +73,9 @@ export function registerExtract(program: Command): void {
     .option(
       '--variable <var>',
       'such as rch:FLOW_OUT:3, sub:ET:1-5, hru:SW_END:all or mgt:CORN:12; may be repeated',
-      (text: string, earlier: string[] = []) => [...earlier, text],
+      repeated,
     )
-    .addOption(new Option('--step <step>', 'aggregate to this step (default: as printed)').choices(STEPS))
+    .addOption(choiceOption('--step <step>', 'aggregate to this step (default: as printed)', STEPS))
     .option('--list', 'list the variables in the folder, or without a folder all that SWAT has')
     .action(extract);
 }

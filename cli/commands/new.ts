@@ -5,6 +5,7 @@ import { isDirectory } from '../../core/base/files.ts';
 import { isBlocking, type Problem, UserError } from '../../core/base/problem.ts';
 import { readText } from '../../core/base/text.ts';
 import { findShapes } from '../../core/geo/watershed-map.ts';
+import { counted } from '../../core/parameters/selection/wording.ts';
 import { createProject } from '../../core/project/create-project.ts';
 import { parametersFromText } from '../../core/project/open-project.ts';
 import type { Project } from '../../core/project/project.ts';
@@ -124,7 +125,7 @@ async function createFromFlags(location: string, flags: NewFlags): Promise<void>
   const counts = { subbasins: model.subbasins.length, hrus: model.hrus.length, parameters: parameters.length };
   if (flags.json) return printJson({ dir, ...counts, variables, problems });
   printLine(
-    `Made ${dir}: ${counts.subbasins} subbasins, ${counts.hrus} HRUs, ${counts.parameters} parameters, ${variables.join(', ')}.`,
+    `Made ${dir}: ${counted(counts.subbasins, 'subbasin')}, ${counted(counts.hrus, 'HRU')}, ${counted(counts.parameters, 'parameter')}, ${variables.join(', ')}.`,
   );
   printLine('"freshet run" calibrates it.');
 }

@@ -88,10 +88,9 @@ export function findOutputVariable(file: OutputFile, name: string): OutputVariab
 function remedyForUnknown(file: OutputFile, name: string): string {
   if (file === 'mgt') return "Give a crop's four-letter code, as in mgt:CORN:12.";
   const elsewhere = (['rch', 'sub', 'hru', 'rsv'] as const).find((other) => findOutputVariable(other, name));
-  const similar = nearest(
-    name,
-    VARIABLES[file].map((variable) => variable.name),
-  );
+  const names = VARIABLES[file].map((variable) => variable.name);
+  const completions = names.filter((known) => known.startsWith(`${name.toUpperCase()}_`));
+  const similar = completions.join(' or ') || nearest(name, names);
   const hints = [similar && `Did you mean ${similar}?`, elsewhere && `output.${elsewhere} has one of that name.`];
   return [...hints, '"freshet extract --list" shows them all.'].filter(Boolean).join(' ');
 }
