@@ -14,6 +14,7 @@ import { createScoredSearch, schedule } from './scheduler.ts';
 import { cancelLeftTasks, chooseSlurm } from './slurm/job.ts';
 import { SlurmExecutor } from './slurm/slurm-executor.ts';
 import { UpstreamProof } from './upstream/proof.ts';
+import { unprovedBest } from './upstream/unproved-best.ts';
 
 /** Ends an attempt: the upstream part alone does not give the whole model's results. */
 class UpstreamDiffers extends Error {}
@@ -22,6 +23,11 @@ function readJournal({ dir, manifest }: RunSetup): JournalReader {
   const journal = new JournalReader(dir, manifest.series, 'all');
   journal.poll();
   return journal;
+}
+
+function giveUpUpstream(dir: string, run: number): void {
+  const reason = `run ${run} gave other results on the upstream subbasins alone`;
+  writeNotes(dir, { ...readNotes(dir), upstream: { use: false, reason } });
 }
 
 /** Gives up on the upstream part once a run has shown it wrong, and drops runs that should not be built upon. */
@@ -33,8 +39,7 @@ async function soundJournal(setup: RunSetup): Promise<JournalReader> {
   const differing = entries.find(({ upstream }) => upstream === 'differs');
   if (differing && notes.upstream?.use) {
     await cancelLeftTasks(dir);
-    const reason = `run ${differing.run} gave other results on the upstream subbasins alone`;
-    writeNotes(dir, { ...notes, upstream: { use: false, reason } });
+    giveUpUpstream(dir, differing.run);
     return soundJournal(setup);
   }
   const restsOnWrongPart = !notes.upstream?.use && entries.some(({ upstream }) => upstream === 'used');
@@ -72,7 +77,22 @@ async function attempt(setup: RunSetup, options: RunOptions, meter: ProgressMete
   try {
     for (const entry of journal.entries.values()) noteRevision(setup, entry);
     meter.begin(() => executor.lanes());
-    return await schedule({ dir, manifest, ...search, journal, executor, meter, signal: options.signal, onResult });
+    const end = await schedule({
+      dir,
+      manifest,
+      ...search,
+      journal,
+      executor,
+      meter,
+      signal: options.signal,
+      onResult,
+    });
+    const best = end && proof && executor.agreesWithWhole && unprovedBest(dir, journal, end);
+    if (!best) return end;
+    const agrees = await executor.agreesWithWhole?.(best);
+    if (agrees !== false) return agrees ? end : undefined;
+    giveUpUpstream(dir, best.run);
+    throw new UpstreamDiffers();
   } finally {
     await executor.close();
   }

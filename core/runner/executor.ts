@@ -13,6 +13,8 @@ export interface Executor {
    * Rejects, with nothing recorded as a failed run, when the surroundings are at fault; also when `onResult` throws.
    */
   run(items: readonly WorkItem[], onResult: (result: RunResult) => void): Promise<void>;
+  /** Makes a stored run again on the whole model, and records nothing. Undefined on a cancel. */
+  agreesWithWhole?(stored: RunResult): Promise<boolean | undefined>;
   lanes(): LaneState[];
   /** Ends what still runs, and leaves nothing behind but the journal. */
   close(): Promise<void>;

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { openProject } from '../project/open-project.ts';
 import { listIterationNames, readIteration } from '../project/store/iterations.ts';
+import { JournalWriter } from '../project/store/journal-writer.ts';
 import { copyFolder, fingerprint, tempDir } from '../testing/fixtures.ts';
 import { editSettings } from '../testing/projects.ts';
 import { isRunning, listed, resultsOf, sampling, standIn, standInProject } from '../testing/stand-in.ts';
@@ -215,6 +216,21 @@ describe('a stop', () => {
     behave({});
     await resumeIteration(project, 'Iter1', { swat });
     expect(statuses(project.dir)).toEqual(Array(14).fill('done'));
+  });
+
+  it('does not keep an iteration from resuming when a run after the first eight is done', async () => {
+    const project = await standInProject();
+    const { swat } = standIn({ faults: { 1: 'crash' } });
+    const request = listed(project, [...Array(8).fill(1), 2, 3]);
+    await expect(startIteration(project, request, { swat, jobs: 1 })).rejects.toThrow('first 8 runs');
+    // As with several jobs, when run 9 ends before run 8 has failed.
+    const { dir, manifest } = readIteration(project.dir, 'Iter1');
+    const writer = new JournalWriter(dir);
+    const series = manifest.series.map(({ axis }) => new Float32Array(axis.length));
+    writer.write({ run: 9, values: [2, 1], seconds: 1, status: 'done', series });
+    await writer.close();
+    await resumeIteration(project, 'Iter1', { swat });
+    expect(statuses(project.dir).slice(7)).toEqual(['failed', 'done', 'done']);
   });
 
   it.each([

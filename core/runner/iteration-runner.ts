@@ -13,7 +13,7 @@ import { findExecutable, hashExecutable } from './executable.ts';
 import { wholeModel } from './model-variant.ts';
 import { ProgressMeter } from './progress-meter.ts';
 import type { RunOptions } from './run-events.ts';
-import { hashModel, openModel, planEditsOf, type RunSetup, reopenSetup } from './run-setup.ts';
+import { changesSince, hashModel, openModel, planEditsOf, type RunSetup, reopenSetup } from './run-setup.ts';
 import { createScoredSearch } from './scheduler.ts';
 import { assertSlurmUsable } from './slurm/commands.ts';
 import { printedDays, storedSeries } from './stored-series.ts';
@@ -23,7 +23,12 @@ type Requested = 'purpose' | 'plan' | 'seed' | 'budget' | 'parameters' | 'settin
 type Optional = 'parent' | 'firstRun' | 'bestRun' | 'iterationsLeft';
 
 export type IterationRequest = { name: string } & Pick<IterationManifest, Requested> &
-  Partial<Pick<IterationManifest, Optional>>;
+  Partial<Pick<IterationManifest, Optional>> & {
+    /** The iteration that this one validates or continues, whose model and executable it should share. */
+    follows?: Iteration;
+    /** Kept with the iteration, so that its results always show them. */
+    caveats?: Problem[];
+  };
 
 export interface IterationOutcome {
   status: 'finished' | 'cancelled';
@@ -34,10 +39,25 @@ function editLogOf({ manifest, edits }: Omit<RunSetup, 'dir'>, values: number[] 
   return values ? `The edits of run ${manifest.firstRun}.\n\n${formatEditLog(edits, values)}` : '';
 }
 
+/** A validation can need a changed model, such as longer weather records. A calibration cannot go on with one. */
+function checkFollowing(follows: Iteration, manifest: IterationManifest): Problem[] {
+  return changesSince(follows, manifest).map((change): Problem => {
+    if (manifest.purpose !== 'validation') {
+      throw new UserError(`${change}, so no iteration follows it.`, {
+        remedy: 'Put it back, or choose that executable again (--swat), and resume. Or start a new iteration.',
+      });
+    }
+    const remedy = 'Calibrate again, unless the change leaves the calibration period as it was.';
+    return { severity: 'warning', message: `${change}, so this may not validate that calibration.`, remedy };
+  });
+}
+
 /** All that can be refused is refused before the iteration's folder appears. */
-function freeze(project: Project, { name, ...request }: IterationRequest, options: RunOptions): RunSetup {
+function freeze(project: Project, asked: IterationRequest, options: RunOptions): RunSetup {
+  const { name, follows, caveats = [], ...request } = asked;
   const { settings, parameters } = request;
-  const executable = findExecutable({ swat: options.swat, projectDir: project.dir, demoModel: settings.demoModel });
+  const demoModel = follows?.manifest.executable?.demoModel ?? settings.demoModel;
+  const executable = findExecutable({ swat: options.swat, projectDir: project.dir, demoModel });
   const model = openModel(project.modelDir);
   const edits = planEditsOf(model, parameters, project.limitsFile);
   const manifest = manifestSchema.parse({
@@ -50,11 +70,13 @@ function freeze(project: Project, { name, ...request }: IterationRequest, option
     executable: { sha256: hashExecutable(executable), demoModel: executable.demoModel },
     modelSha256: hashModel(model),
   });
+  const changes = follows ? checkFollowing(follows, manifest) : [];
+  for (const problem of changes) options.onEvent?.({ type: 'problem', problem });
   const setup = { manifest, model, edits, executable };
   wholeModel(model, manifest);
   const [firstSet] = createScoredSearch(manifest, project.observations).search.ask();
   const upstream = decideUpstream(model, manifest);
-  const notes = { problems: edits.problems, upstream };
+  const notes = { problems: [...changes, ...caveats, ...edits.problems], upstream };
   return { ...setup, dir: createIteration(project, name, { manifest, notes, editLog: editLogOf(setup, firstSet) }) };
 }
 

@@ -4,7 +4,8 @@ import { isFile, retryWhileHeld } from '../base/files.ts';
 import { throwIfBlocking, UserError } from '../base/problem.ts';
 import { type EditPlan, planEdits } from '../parameters/edit-plan.ts';
 import { readLimits } from '../parameters/limits.ts';
-import type { IterationManifest } from '../project/iteration.ts';
+import type { Iteration, IterationManifest } from '../project/iteration.ts';
+import type { Project } from '../project/project.ts';
 import { limitsFile } from '../project/store/iteration-files.ts';
 import { indexModel, type ModelIndex } from '../swat/model/model-index.ts';
 import { type Executable, hashExecutable } from './executable.ts';
@@ -42,6 +43,21 @@ export function planEditsOf(model: ModelIndex, parameters: IterationManifest['pa
 
 export const frozenLimits = (dir: string): string | undefined =>
   isFile(limitsFile(dir)) ? limitsFile(dir) : undefined;
+
+/** The project with the limits that an iteration's values were clamped to. SWAT-CUP's iterations keep none. */
+export const withLimitsOf = (project: Project, { dir, manifest }: Iteration): Project =>
+  manifest.modelSha256 ? { ...project, limitsFile: frozenLimits(dir) } : project;
+
+/** How an iteration's model or executable differs from an earlier one's. What that did not record counts as the same. */
+export function changesSince({ name, manifest: earlier }: Iteration, manifest: IterationManifest): string[] {
+  const hashes = [
+    ['model', earlier.modelSha256, manifest.modelSha256],
+    ['executable', earlier.executable?.sha256, manifest.executable?.sha256],
+  ];
+  return hashes
+    .filter(([, before, now]) => before !== undefined && before !== now)
+    .map(([what]) => `The ${what} is not the one that ${name} ran`);
+}
 
 export function assertSameModel(model: ModelIndex, { modelSha256 }: IterationManifest): void {
   if (modelSha256 === undefined || modelSha256 === hashModel(model)) return;

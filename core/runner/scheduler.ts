@@ -62,6 +62,8 @@ export async function schedule(work: Schedule): Promise<IterationEnd | undefined
   const failed = new Set<number>();
   let firstFailure: FailedRun | undefined;
   let asked = 0;
+  // The journal is told in run order, so the run that let the iteration go on may come after the first ones.
+  const hasRunBefore = [...work.journal.entries.values()].some(({ status }) => status === 'done');
 
   function watch(result: RunResult): void {
     if (result.status === 'done' && firstDone.length < RUNS_TO_COMPARE) {
@@ -73,7 +75,7 @@ export async function schedule(work: Schedule): Promise<IterationEnd | undefined
     if (result.status === 'failed' && firstDone.length === 0) {
       failed.add(result.run);
       if (!firstFailure || result.run < firstFailure.run) firstFailure = result;
-      if (firstRunsAllFailed(failed, manifest.firstRun, manifest.budget)) {
+      if (!hasRunBefore && firstRunsAllFailed(failed, manifest.firstRun, manifest.budget)) {
         throw noRunSucceeded(dir, failed.size, firstFailure);
       }
     }

@@ -8,6 +8,7 @@ import type { AnalysisOverrides } from '../project/settings.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { exportRunModel } from '../runner/model-files.ts';
 import { exportSwatCupProject } from '../swatcup/export-project.ts';
+import { warnIfUnfinished } from './unfinished-source.ts';
 
 export function assertOutsideModel(project: Project, out: string): void {
   if (isInside(project.modelDir, out)) {
@@ -35,7 +36,7 @@ export function exportBestRun(
   project: Project,
   location: string,
   choice: { iteration?: string; run?: number; overrides?: AnalysisOverrides } = {},
-): { out: string; iteration: string; run: number; parameters: Record<string, number> } {
+): { out: string; iteration: string; run: number; parameters: Record<string, number>; problems: Problem[] } {
   const out = freeFolder(project, location);
   const iteration = findIteration(project.dir, choice.iteration);
   const run = choice.run ?? loadResults(iteration, choice.overrides).best.run;
@@ -46,7 +47,8 @@ export function exportBestRun(
   const parameters = iteration.manifest.parameters.map(
     ({ identifier }, position) => [identifier, values[position]!] as const,
   );
-  return { out, iteration: iteration.name, run, parameters: Object.fromEntries(parameters) };
+  const problems = choice.run === undefined ? warnIfUnfinished(iteration) : [];
+  return { out, iteration: iteration.name, run, parameters: Object.fromEntries(parameters), problems };
 }
 
 /** A SUFI-2 project for SWAT-CUP, with the named or the latest calibration's runs where there is one. */

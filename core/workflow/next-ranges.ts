@@ -11,6 +11,7 @@ import type { IterationResults } from '../results/iteration-results.ts';
 import { rangesFromBestRuns } from '../results/methods/next-ranges.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { indexModel } from '../swat/model/model-index.ts';
+import { warnIfUnfinished } from './unfinished-source.ts';
 
 export interface NextRanges {
   ranges: ParameterRange[];
@@ -79,6 +80,7 @@ export function nextRanges(
   options: { overrides?: AnalysisOverrides; freeze?: readonly string[] } = {},
 ): NextRanges {
   const { ranges, problems } = rangesAfter(project, loadResults(iteration, options.overrides), options.freeze);
+  problems.unshift(...warnIfUnfinished(iteration));
   const updated = new Map(ranges.map((range) => [keyOf(range.identifier), range]));
   if (!project.parameters.some(({ identifier }) => updated.has(keyOf(identifier)))) return { ranges, problems };
   return { ranges: project.parameters.map((current) => updated.get(keyOf(current.identifier)) ?? current), problems };

@@ -2,6 +2,7 @@ import type { Problem } from '../base/problem.ts';
 import { latestIteration } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import { loadResults } from '../results/stored-results.ts';
+import { warnIfUnfinished } from './unfinished-source.ts';
 
 export interface StartingPoint {
   values: number[];
@@ -13,7 +14,7 @@ export interface StartingPoint {
 /** The latest calibration's best run, in terms of today's parameters: a new one starts in the middle of its range. */
 export function bestSoFar(project: Project, from = latestIteration(project.dir)): StartingPoint {
   const earlier = from ? loadResults(from).parameters : [];
-  const problems: Problem[] = [];
+  const problems = from ? warnIfUnfinished(from) : [];
   const values = project.parameters.map(({ identifier, min, max }) => {
     const best = earlier.find((parameter) => parameter.identifier.toLowerCase() === identifier.toLowerCase())?.best;
     const value = best === undefined ? (min + max) / 2 : Math.min(max, Math.max(min, best));

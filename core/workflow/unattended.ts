@@ -3,6 +3,8 @@ import { freeName, numberedName } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { IterationResults } from '../results/iteration-results.ts';
 import { startIteration } from '../runner/iteration-runner.ts';
+import { withLimitsOf } from '../runner/run-setup.ts';
+import { chooseSlurm } from '../runner/slurm/job.ts';
 import { rangesAfter } from './next-ranges.ts';
 import { conclude, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
 
@@ -50,22 +52,24 @@ export async function continueUnattended(
     }
     if (options.signal?.aborted) return { status: 'cancelled', iteration };
     options.onIteration?.(outcome);
-    const { ranges, problems } = rangesAfter(project, results);
+    const frozen = { ...withLimitsOf(project, iteration), settings, observations: iteration.observations };
+    const { ranges, problems } = rangesAfter(frozen, results);
     tell(problems, options);
     const request = {
       name: followingName(project.dir, iteration.name),
       purpose: 'calibration',
       plan: { method: 'sufi2' },
       parent: iteration.name,
+      follows: iteration,
       seed: seed + 1,
       iterationsLeft: iterationsLeft - 1,
       parameters: ranges,
       budget,
       settings,
     } as const;
-    outcome = conclude(
-      await startIteration({ ...project, settings, observations: iteration.observations }, request, options),
-    );
+    // After a plain resume, what began on a cluster must not go on on its login node.
+    const slurm = await chooseSlurm(iteration.dir, options);
+    outcome = conclude(await startIteration(frozen, request, { ...options, slurm }));
   }
   return outcome;
 }

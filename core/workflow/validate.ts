@@ -9,6 +9,7 @@ import { assessMethod } from '../results/methods/assess.ts';
 import { createScorer } from '../results/scoring.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { startIteration } from '../runner/iteration-runner.ts';
+import { withLimitsOf } from '../runner/run-setup.ts';
 import { formatOutputRef } from '../swat/output-ref.ts';
 import { checkValidation } from './check/check-project.ts';
 import type { TaskOf } from './run-task.ts';
@@ -83,10 +84,11 @@ export async function validate(opened: Project, task: TaskOf<'validate'>, option
       remedy: parent.finished ? 'Choose the calibration to validate.' : 'Resume it first, or choose another.',
     });
   }
-  const setup = setUpValidation(opened, parent, task);
+  const setup = setUpValidation(withLimitsOf(opened, parent), parent, task);
   const { project } = setup;
   const { runs, plan, bestRun, caveats } = goodSets(parent, task.overrides);
   tell(caveats, options);
+  const kept = [...setup.problems, ...caveats];
   const { settings, parameters } = project;
   const name = freeName(project.dir, `${parent.name.slice(0, 60)}-validation`);
   const common = {
@@ -114,9 +116,10 @@ export async function validate(opened: Project, task: TaskOf<'validate'>, option
     };
     return conclude({
       status: 'finished',
-      iteration: await writeDerivedIteration(project, name, manifest, parent, runs),
+      iteration: await writeDerivedIteration(project, name, manifest, parent, runs, kept),
     });
   }
   requireRunnable([...checkValidation(project), ...setup.problems], options);
-  return conclude(await startIteration(project, { ...common, name, seed: parent.manifest.seed }, options));
+  const request = { ...common, name, seed: parent.manifest.seed, follows: parent, caveats: kept };
+  return conclude(await startIteration(project, request, options));
 }

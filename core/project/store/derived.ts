@@ -1,4 +1,4 @@
-import { UserError } from '../../base/problem.ts';
+import { type Problem, UserError } from '../../base/problem.ts';
 import { formatOutputRef } from '../../swat/output-ref.ts';
 import type { Iteration, IterationManifest, StoredSeries } from '../iteration.ts';
 import type { Project } from '../project.ts';
@@ -54,7 +54,8 @@ export function writeDerivedIteration(
   manifest: IterationManifest,
   source: Iteration,
   runs: readonly number[],
+  problems: Problem[] = [],
 ): Iteration {
-  createIteration(project, name, { manifest, notes: { problems: [] } }, (dir) => copyRuns(dir, manifest, source, runs));
+  createIteration(project, name, { manifest, notes: { problems } }, (dir) => copyRuns(dir, manifest, source, runs));
   return readIteration(project.dir, name);
 }

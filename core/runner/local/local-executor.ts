@@ -9,7 +9,7 @@ import type { LaneState, RunOptions } from '../run-events.ts';
 import type { RunSetup } from '../run-setup.ts';
 import type { UpstreamProof } from '../upstream/proof.ts';
 import { clearAbandonedScratch } from './scratch.ts';
-import { SwatPool } from './swat-pool.ts';
+import { SwatPool, sameResult } from './swat-pool.ts';
 
 function idleCores({ plan, settings }: RunSetup['manifest'], jobs: number): Problem[] {
   const atOnce = runsAtOnce(plan, settings.methods) ?? jobs;
@@ -75,6 +75,11 @@ export class LocalExecutor implements Executor {
     };
     await Promise.all(Array.from({ length: atOnce }, () => consume().catch(fail)));
     if (errors.length > 0) throw errors[0];
+  }
+
+  async agreesWithWhole(stored: RunResult): Promise<boolean | undefined> {
+    const whole = await this.pool.runWhole(stored);
+    return whole && sameResult(stored, whole);
   }
 
   lanes(): LaneState[] {

@@ -32,7 +32,7 @@ export interface PoolOptions {
   proof?: UpstreamProof;
 }
 
-const sameResult = (a: RunResult, b: RunResult): boolean =>
+export const sameResult = (a: RunResult, b: RunResult): boolean =>
   a.status === 'done' && b.status === 'done' && a.series.map(checksumOf).join() === b.series.map(checksumOf).join();
 
 /** SWAT processes on this computer. There are more workspaces than jobs, so the next run is edited while SWAT runs. */
@@ -91,6 +91,22 @@ export class SwatPool {
       await this.workspaces.use((number) => this.runIn(number, item, record));
     } catch (error) {
       if (!this.options.signal.aborted) throw error;
+    }
+  }
+
+  /** One run of the whole model, while no other is under way. Undefined on a cancel. */
+  async runWhole(item: WorkItem): Promise<RunResult | undefined> {
+    const workspace: WorkspaceId = { number: 0, part: 'whole' };
+    this.lanes.fill({ state: 'idle' });
+    this.lanes[0] = { state: 'running', run: item.run, since: Date.now() };
+    try {
+      await this.prepare(workspace, item);
+      return await this.simulate(workspace, item);
+    } catch (error) {
+      if (!this.options.signal.aborted) throw error;
+      return undefined;
+    } finally {
+      this.lanes[0] = { state: 'idle' };
     }
   }
 

@@ -29,6 +29,15 @@ describe('simulating only what lies upstream', () => {
     expect(note).toMatch(/only the \d+ of \d+ HRUs/);
   });
 
+  it('is proved on the best run too', async () => {
+    expect((await bothWays({}, [-3, -4, 2, -2])).wholeRuns).toEqual([-3, -4, 2]);
+  });
+
+  it('is given up when the best run alone differs', async () => {
+    const { note } = await bothWays({ faults: { 2: 'depends-on-whole' } }, [-3, -4, 2, -2]);
+    expect(note).toContain('because run 3 gave other results');
+  });
+
   it('is given up when the proof fails', async () => {
     const { note } = await bothWays({ always: 'depends-on-whole' }, [0, 1, 2, 3]);
     expect(note).toContain('because run 1 gave other results');
