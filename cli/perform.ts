@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeProblem, type Problem, UserError } from '../core/base/problem.ts';
+import { type Problem, UserError } from '../core/base/problem.ts';
 import type { Project } from '../core/project/project.ts';
 import type { IterationResults } from '../core/results/iteration-results.ts';
 import { DISCONNECTED, type SlurmOptions } from '../core/runner/run-events.ts';
@@ -8,6 +8,7 @@ import type { RunTask } from '../core/workflow/run-task.ts';
 import type { FinishedIteration } from '../core/workflow/task-outcome.ts';
 import { wholeNumber } from './options.ts';
 import { printJson, printLine, printProblems } from './output.ts';
+import { createProblemLog } from './problem-log.ts';
 import { createProgressDisplay } from './progress.ts';
 import { summaryJson, summaryText } from './summary.ts';
 
@@ -65,13 +66,10 @@ export interface Performed extends FinishedIteration {
 export async function perform(project: Project, task: RunTask, flags: RunFlags): Promise<Performed | undefined> {
   const slurm = slurmOptions(flags);
   const display = createProgressDisplay();
-  const told = new Map<string, Problem>();
+  const told = createProblemLog();
   const say = (problems: readonly Problem[]): void => {
     display.clear();
-    for (const problem of problems) {
-      if (!told.has(describeProblem(problem))) printProblems([problem]);
-      told.set(describeProblem(problem), problem);
-    }
+    printProblems(problems.filter(told.add));
   };
   const { signal, release } = cancelOnSignals();
   try {
@@ -91,7 +89,7 @@ export async function perform(project: Project, task: RunTask, flags: RunFlags):
     });
     if (outcome.status === 'finished') {
       say(outcome.results.problems);
-      return { ...outcome, problems: [...told.values()] };
+      return { ...outcome, problems: told.all };
     }
     const { name, runs } = outcome.iteration;
     say([
