@@ -18,7 +18,8 @@ import { readIteration } from '../core/project/store/iterations.ts';
 import { JournalWriter } from '../core/project/store/journal-writer.ts';
 import { writeEnd } from '../core/project/store/stored-json.ts';
 import { analyseIteration } from '../core/results/analyse.ts';
-import { loadResults, saveResults } from '../core/results/stored-results.ts';
+import { loadResults } from '../core/results/stored-results.ts';
+import { saveResults } from '../core/workflow/save-results.ts';
 
 interface Size {
   runs: number;

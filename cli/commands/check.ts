@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { expectedProblem, isBlocking, type Problem } from '../../core/base/problem.ts';
-import { openProject } from '../../core/project/open-project.ts';
 import { checkProject } from '../../core/workflow/check/check-project.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { formatProblem, printJson, printLine } from '../output.ts';
 
 function problemsOf(dir: string, swat: string | undefined): Problem[] {

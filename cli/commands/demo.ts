@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { openOrCreateDemo } from '../../core/workflow/demo-project.ts';
+import { openOrCreateDemo } from '../../core/workflow/projects/demo-project.ts';
 import { MOST_RUNS, wholeNumber } from '../options.ts';
 import { addLocalRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { UserError } from '../../core/base/problem.ts';
-import { openProject } from '../../core/project/open-project.ts';
 import { exportBestRun, exportForSwatCup } from '../../core/workflow/export.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom, wholeNumber } from '../options.ts';
 import { printJson, printLine, printProblems } from '../output.ts';
 
@@ -28,6 +28,7 @@ function exportProject(dir: string, flags: ExportFlags): void {
     return;
   }
   const exported = exportBestRun(project, flags.out, { iteration: flags.iteration, run: flags.run, overrides });
+  printProblems(exported.problems);
   if (flags.json) printJson(exported);
   else printLine(`Wrote run ${exported.run} of ${exported.iteration} to ${exported.out}. SWAT runs it as it is.`);
 }

@@ -6,14 +6,14 @@ import { isBlocking, type Problem, UserError } from '../../core/base/problem.ts'
 import { readText } from '../../core/base/text.ts';
 import { findShapes } from '../../core/geo/watershed-map.ts';
 import { counted } from '../../core/parameters/selection/wording.ts';
-import { createProject } from '../../core/project/create-project.ts';
-import { parametersFromText } from '../../core/project/open-project.ts';
 import type { Project } from '../../core/project/project.ts';
 import { FORMAT_VERSION, type Settings, settingsSchema } from '../../core/project/settings.ts';
 import { atVariableStep } from '../../core/project/variable-observations.ts';
 import { findTxtInOut, indexModel, type ModelIndex } from '../../core/swat/model/model-index.ts';
 import { defaultVariableName, expandSelection, parseOutputSelection } from '../../core/swat/outputs/selection.ts';
 import { checkInputs } from '../../core/workflow/check/check-project.ts';
+import { createProject } from '../../core/workflow/projects/create-project.ts';
+import { parametersFromText } from '../../core/workflow/projects/open-project.ts';
 import { addObservationOptions, type ObservationFlags } from '../observation-options.ts';
 import { type Gauge, readGauge } from '../observed-flag.ts';
 import { addGoalOptions, choiceOption, type GoalFlags, numberWithin, period, repeated } from '../options.ts';

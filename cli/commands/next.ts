@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { findIteration } from '../../core/project/find-iteration.ts';
-import { openProject } from '../../core/project/open-project.ts';
-import { saveProject } from '../../core/project/save-project.ts';
 import { nextRanges, withRanges } from '../../core/workflow/next-ranges.ts';
+import { findIteration } from '../../core/workflow/projects/find-iteration.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
+import { saveProject } from '../../core/workflow/projects/save-project.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom, repeated } from '../options.ts';
 import { printJson, printLine, printProblems } from '../output.ts';
 import { formatTable, significant } from '../table.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { openProject } from '../../core/project/open-project.ts';
 import { postProcess } from '../../core/workflow/post-process.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom } from '../options.ts';
 import { printProblems } from '../output.ts';
 import { printSummary } from '../perform.ts';

@@ -2,10 +2,10 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { isDirectory, writeFileAtomic } from '../../core/base/files.ts';
 import { UserError } from '../../core/base/problem.ts';
-import { findIteration } from '../../core/project/find-iteration.ts';
-import { openProject } from '../../core/project/open-project.ts';
 import { reportHtml } from '../../core/report/document/write-report.ts';
 import { resultsDirOf } from '../../core/results/stored-results.ts';
+import { findIteration } from '../../core/workflow/projects/find-iteration.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom } from '../options.ts';
 import { printLine } from '../output.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { openProject } from '../../core/project/open-project.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { addRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
 
 export function registerResume(program: Command): void {

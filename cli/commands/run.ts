@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { METHODS, type MethodName } from '../../core/methods/method-settings.ts';
-import { openProject } from '../../core/project/open-project.ts';
 import type { Project } from '../../core/project/project.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { addGoalOptions, choiceOption, type GoalFlags, MOST_RUNS, numberWithin, wholeNumber } from '../options.ts';
 import { addRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
 

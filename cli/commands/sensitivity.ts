@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { findIteration } from '../../core/project/find-iteration.ts';
-import { openProject } from '../../core/project/open-project.ts';
 import type { Project } from '../../core/project/project.ts';
 import type { IterationResults } from '../../core/results/iteration-results.ts';
 import { loadResults } from '../../core/results/stored-results.ts';
+import { findIteration } from '../../core/workflow/projects/find-iteration.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { SENSITIVITY_DEFAULTS } from '../../core/workflow/sensitivity.ts';
 import { choiceOption, repeated, wholeNumber } from '../options.ts';
 import { printJson, printLine, printProblems } from '../output.ts';

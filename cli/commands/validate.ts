@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { Period } from '../../core/base/calendar.ts';
-import { openProject } from '../../core/project/open-project.ts';
 import type { Project } from '../../core/project/project.ts';
 import { atVariableStep } from '../../core/project/variable-observations.ts';
 import { indexModel } from '../../core/swat/model/model-index.ts';
 import { formatOutputRef } from '../../core/swat/output-ref.ts';
+import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { addObservationOptions, type ObservationFlags } from '../observation-options.ts';
 import { readGauge } from '../observed-flag.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom, period } from '../options.ts';

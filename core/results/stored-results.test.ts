@@ -4,8 +4,9 @@ import { describe, expect, it } from 'vitest';
 import type { Iteration } from '../project/iteration.ts';
 import { fingerprint, tempDir } from '../testing/fixtures.ts';
 import { syntheticIteration } from '../testing/synthetic-iteration.ts';
+import { saveResults } from '../workflow/save-results.ts';
 import { analyseIteration } from './analyse.ts';
-import { loadResults, saveResults } from './stored-results.ts';
+import { loadResults } from './stored-results.ts';
 
 const simulated = [
   [1, 2, 4],

@@ -5,7 +5,6 @@ import { writeFileAtomic } from '../base/files.ts';
 import { FRESHET_VERSION } from '../base/version.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { AnalysisOverrides } from '../project/settings.ts';
-import { writeResultFiles } from '../swatcup/write-results.ts';
 import { type Analyser, createAnalyser } from './analyse.ts';
 import { checkOverrides } from './analysis-problems.ts';
 import { type AnalysisSettings, analysisSettings } from './analysis-settings.ts';
@@ -72,10 +71,9 @@ export function loadResults(iteration: Iteration, overrides?: AnalysisOverrides)
   return analysers(`${iteration.dir} ${key}`, () => createAnalyser(iteration))(overrides);
 }
 
-/** Writes SWAT-CUP's result files, and the cache that lets a view open at once. */
-export function saveResults(iteration: Iteration, results: IterationResults): void {
+/** Lets a view open at once. */
+export function cacheResults(iteration: Iteration, results: IterationResults): void {
   const dir = resultsDirOf(iteration);
-  writeResultFiles(iteration, results, dir);
   if (results.runs.length + results.failed.length !== iteration.runs.length) return;
   const json = JSON.stringify(results);
   const key = resultsKey(iterationKey(iteration), results);

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { openProject } from '../project/open-project.ts';
 import { listIterationNames, readIteration } from '../project/store/iterations.ts';
 import { JournalWriter } from '../project/store/journal-writer.ts';
 import { copyFolder, fingerprint, tempDir } from '../testing/fixtures.ts';
 import { editSettings } from '../testing/projects.ts';
 import { isRunning, listed, resultsOf, sampling, standIn, standInProject } from '../testing/stand-in.ts';
+import { openProject } from '../workflow/projects/open-project.ts';
 import { resumeIteration, startIteration } from './iteration-runner.ts';
 import type { RunEvent } from './run-events.ts';
 

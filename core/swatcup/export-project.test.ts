@@ -2,8 +2,6 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { findIteration } from '../project/find-iteration.ts';
-import { openProject } from '../project/open-project.ts';
 import { analyseIteration } from '../results/analyse.ts';
 import type { IterationResults } from '../results/iteration-results.ts';
 import {
@@ -28,6 +26,8 @@ import {
   swatCupDir,
   worstError,
 } from '../testing/swatcup-files.ts';
+import { findIteration } from '../workflow/projects/find-iteration.ts';
+import { openProject } from '../workflow/projects/open-project.ts';
 import { exportSwatCupProject } from './export-project.ts';
 
 const hasMono = !spawnSync('mono', ['--version']).error;

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { formatTick } from '../base/calendar.ts';
 import { describeProblem, isBlocking, type Problem } from '../base/problem.ts';
 import { analyseIteration } from '../results/analyse.ts';
-import { loadResults, saveResults } from '../results/stored-results.ts';
+import { loadResults } from '../results/stored-results.ts';
 import { formatOutputRef } from '../swat/output-ref.ts';
 import { filesUnder, fingerprint, freshet, hasRealSwat, hasTestData, tempDir } from '../testing/fixtures.ts';
 import {
@@ -18,6 +18,7 @@ import {
   wordsOf,
   worstError,
 } from '../testing/swatcup-files.ts';
+import { saveResults } from '../workflow/save-results.ts';
 import { readSwatCupIterations, readSwatCupProject, readSwatCupRunRange } from './open-project.ts';
 
 const METHODS = Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[];

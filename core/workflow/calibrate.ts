@@ -1,10 +1,10 @@
 import { UserError } from '../base/problem.ts';
 import type { SearchPlan } from '../methods/search-plan.ts';
-import { assertNameIsFree, numberedName } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import { startIteration } from '../runner/iteration-runner.ts';
 import { checkCalibration, checkInputs } from './check/check-project.ts';
 import { givenSets } from './given-sets.ts';
+import { assertNameIsFree, numberedName } from './projects/find-iteration.ts';
 import type { TaskOf } from './run-task.ts';
 import { bestSoFar } from './starting-point.ts';
 import { conclude, requireRunnable, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isDirectory, isFile, isInside } from '../base/files.ts';
 import { type Problem, UserError } from '../base/problem.ts';
-import { findIteration, latestIteration } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { AnalysisOverrides } from '../project/settings.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { exportRunModel } from '../runner/model-files.ts';
 import { exportSwatCupProject } from '../swatcup/export-project.ts';
+import { findIteration, latestIteration } from './projects/find-iteration.ts';
 import { warnIfUnfinished } from './unfinished-source.ts';
 
 export function assertOutsideModel(project: Project, out: string): void {

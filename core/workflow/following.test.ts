@@ -1,8 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { findIteration } from '../project/find-iteration.ts';
-import { openProject } from '../project/open-project.ts';
 import { listIterationNames } from '../project/store/iterations.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { copyFolder, tempDir } from '../testing/fixtures.ts';
@@ -10,6 +8,8 @@ import { standIn, standInProject } from '../testing/stand-in.ts';
 import { exportBestRun } from './export.ts';
 import { nextRanges } from './next-ranges.ts';
 import { performTask } from './perform-task.ts';
+import { findIteration } from './projects/find-iteration.ts';
+import { openProject } from './projects/open-project.ts';
 
 const STORED = { from: '2009-04-01', to: '2009-06-30' };
 const NOT_STORED = { from: '2009-07-01', to: '2009-12-31' };

@@ -1,16 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../base/problem.ts';
-import { findIteration } from '../project/find-iteration.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { AnalysisOverrides } from '../project/settings.ts';
 import { withProjectLock } from '../project/store/lock.ts';
 import { analyseIteration } from '../results/analyse.ts';
 import type { IterationResults } from '../results/iteration-results.ts';
-import { resultsDirOf, saveResults } from '../results/stored-results.ts';
+import { resultsDirOf } from '../results/stored-results.ts';
 import { writeResultFiles } from '../swatcup/write-results.ts';
 import { assertOutsideModel } from './export.ts';
+import { findIteration } from './projects/find-iteration.ts';
+import { saveResults } from './save-results.ts';
 
 function chooseFolder(project: Project, iteration: Iteration, location: string | undefined): string {
   if (location === undefined) return resultsDirOf(iteration);

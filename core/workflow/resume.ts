@@ -1,9 +1,9 @@
 import { UserError } from '../base/problem.ts';
-import { findIteration, listIterations } from '../project/find-iteration.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
 import { hasDamagedRuns } from '../project/store/iterations.ts';
 import { resumeIteration } from '../runner/iteration-runner.ts';
+import { findIteration, listIterations } from './projects/find-iteration.ts';
 import type { TaskOf } from './run-task.ts';
 import { conclude, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
 import { continueUnattended } from './unattended.ts';
@@ -23,7 +23,7 @@ function chooseIteration(dir: string, own: Iteration[], name: string | undefined
 
 /** Also picks up after a crash that came after the last run: while results were written, or between two iterations. */
 export async function resume(project: Project, task: TaskOf<'resume'>, options: TaskOptions): Promise<TaskOutcome> {
-  const own = listIterations(project.dir).filter(
+  const own = listIterations(project.dir, (problem) => tell([problem], options)).filter(
     ({ origin, manifest }) => origin === 'freshet' && manifest.purpose !== 'trial',
   );
   const iteration = chooseIteration(project.dir, own, task.iteration);

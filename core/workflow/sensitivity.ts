@@ -1,11 +1,11 @@
 import { UserError } from '../base/problem.ts';
 import { checkSearch, plannedRuns } from '../methods/create-search.ts';
 import type { SearchPlan } from '../methods/search-plan.ts';
-import { findIteration, numberedName } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import { startIteration } from '../runner/iteration-runner.ts';
 import { checkInputs } from './check/check-project.ts';
 import { positionOf } from './next-ranges.ts';
+import { findIteration, numberedName } from './projects/find-iteration.ts';
 import type { TaskOf } from './run-task.ts';
 import { bestSoFar } from './starting-point.ts';
 import { conclude, requireRunnable, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';

@@ -1,7 +1,7 @@
 import type { Problem } from '../base/problem.ts';
-import { latestIteration } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import { loadResults } from '../results/stored-results.ts';
+import { latestIteration } from './projects/find-iteration.ts';
 import { warnIfUnfinished } from './unfinished-source.ts';
 
 export interface StartingPoint {

@@ -2,8 +2,8 @@ import { isBlocking, type Problem, UserError } from '../base/problem.ts';
 import type { Iteration } from '../project/iteration.ts';
 import { analyseIteration } from '../results/analyse.ts';
 import type { IterationResults } from '../results/iteration-results.ts';
-import { saveResults } from '../results/stored-results.ts';
 import type { RunOptions } from '../runner/run-events.ts';
+import { saveResults } from './save-results.ts';
 
 export interface FinishedIteration {
   status: 'finished';

@@ -1,9 +1,9 @@
-import { freeName } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import { removeIteration } from '../project/store/change-iteration.ts';
 import { listIterationNames, readIteration } from '../project/store/iterations.ts';
 import { startIteration } from '../runner/iteration-runner.ts';
 import { checkInputs } from './check/check-project.ts';
+import { freeName } from './projects/find-iteration.ts';
 import { conclude, requireRunnable, type TaskOptions, type TaskOutcome } from './task-outcome.ts';
 
 const TRIAL = 'Trial';

@@ -1,11 +1,11 @@
 import type { MethodSettings } from '../methods/method-settings.ts';
-import { freeName, numberedName } from '../project/find-iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { IterationResults } from '../results/iteration-results.ts';
 import { startIteration } from '../runner/iteration-runner.ts';
 import { withLimitsOf } from '../runner/run-setup.ts';
 import { chooseSlurm } from '../runner/slurm/job.ts';
 import { rangesAfter } from './next-ranges.ts';
+import { freeName, numberedName } from './projects/find-iteration.ts';
 import { conclude, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
 
 /** Whether every variable of the goal has reached the chosen factors. */

@@ -1,6 +1,5 @@
 import { type Problem, UserError } from '../base/problem.ts';
 import { FRESHET_VERSION } from '../base/version.ts';
-import { findIteration, freeName } from '../project/find-iteration.ts';
 import type { Iteration, IterationManifest, StoredSeries } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { AnalysisOverrides, UnobservedVariable } from '../project/settings.ts';
@@ -12,6 +11,7 @@ import { startIteration } from '../runner/iteration-runner.ts';
 import { withLimitsOf } from '../runner/run-setup.ts';
 import { formatOutputRef } from '../swat/output-ref.ts';
 import { checkValidation } from './check/check-project.ts';
+import { findIteration, freeName } from './projects/find-iteration.ts';
 import type { TaskOf } from './run-task.ts';
 import { conclude, requireRunnable, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
 import { setUpValidation, type ValidationSetup } from './validation-setup.ts';

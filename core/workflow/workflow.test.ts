@@ -2,14 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { daysOfPeriod } from '../base/calendar.ts';
-import { findIteration, listIterations } from '../project/find-iteration.ts';
-import { openProject } from '../project/open-project.ts';
 import { copyFolder, tempDir } from '../testing/fixtures.ts';
 import { editSettings, writeTemp } from '../testing/projects.ts';
-import { openOrCreateDemo } from './demo-project.ts';
 import { nextRanges, withRanges } from './next-ranges.ts';
 import { performTask } from './perform-task.ts';
 import { postProcess } from './post-process.ts';
+import { openOrCreateDemo } from './projects/demo-project.ts';
+import { findIteration, listIterations } from './projects/find-iteration.ts';
+import { openProject } from './projects/open-project.ts';
 
 const RUNS = 8;
 const PAR_INF = `2\n${RUNS}\nr__CN2.mgt -0.2 0.2\nv__CH_K2.rte 0 200\n\n----\nv__ESCO.hru 0.5 1 kept for later\n`;

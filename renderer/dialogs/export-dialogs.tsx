@@ -52,6 +52,7 @@ export function ExportBestDialog(): ReactNode {
   async function write(out: string): Promise<void> {
     const written = await api.exportBestRun({ dir, iteration: name, out, overrides: overridesOf(dir, name) });
     notify(`Run ${written.run} of ${name} was exported to ${written.out}.`);
+    for (const problem of written.problems) notify(describeProblem(problem), problem.severity);
   }
   return (
     <ExportDialog title={`Export the best run of ${name}`} suffix={` ${name} TxtInOut`} write={write}>

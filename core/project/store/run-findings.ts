@@ -24,18 +24,21 @@ function clampedValues(manifest: IterationManifest, entries: readonly JournalEnt
 
 /** A warning when different parameters all gave the same output. */
 export function identicalOutputs(
-  { series }: IterationManifest,
+  { series, settings }: IterationManifest,
   runs: readonly { values: readonly number[]; checksums: readonly string[] }[],
 ): Problem[] {
   const sets = new Set(runs.map(({ values }) => values.join()));
   if (sets.size < Math.max(2, Math.min(SETS_TO_COMPARE, runs.length))) return [];
   const same = series.filter((_, at) => runs.every(({ checksums }) => checksums[at] === runs[0]!.checksums[at]));
-  if (same.length === 0) return [];
-  const names = same.slice(0, 5).map(({ name }) => name);
-  const more = same.length > names.length ? ` and ${same.length - names.length} more` : '';
+  // Without observations a variable such as PET may well ignore the parameters.
+  const observed = same.filter(({ name }) => settings.variables.some((variable) => variable.name === name));
+  const listed = observed.length > 0 ? observed : same;
+  if (listed.length === 0) return [];
+  const names = listed.slice(0, 5).map(({ name }) => name);
+  const more = listed.length > names.length ? ` and ${listed.length - names.length} more` : '';
   return [
     {
-      severity: 'warning',
+      severity: observed.length > 0 ? 'warning' : 'note',
       message: `${sets.size} different parameter sets all gave the same output for ${names.join(', ')}${more}: the parameters have no effect on it.`,
       remedy: 'Check that they apply upstream of the variable, and that no other value overrides them.',
     },

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { FRESHET_VERSION } from '../../base/version.ts';
-import { annotateIteration } from '../../project/iteration-notes.ts';
 import { copyFolder, dataPath, fingerprint, freshet, hasTestData, tempDir } from '../../testing/fixtures.ts';
 import { freshetJson } from '../../testing/projects.ts';
 import { MARKUP } from '../../testing/shown-results.ts';
+import { annotateIteration } from '../../workflow/projects/iteration-notes.ts';
 
 const dir = path.join(tempDir(), 'demo río');
 let best: { run: number };

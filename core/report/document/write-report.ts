@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { expectedProblem, type Problem } from '../../base/problem.ts';
-import { listIterations } from '../../project/find-iteration.ts';
 import type { Iteration } from '../../project/iteration.ts';
-import { readIterationNotes } from '../../project/iteration-notes.ts';
 import type { Project } from '../../project/project.ts';
 import type { AnalysisOverrides } from '../../project/settings.ts';
 import { loadResults } from '../../results/stored-results.ts';
 import { indexModel } from '../../swat/model/model-index.ts';
 import { rangesAfter } from '../../workflow/next-ranges.ts';
+import { listIterations } from '../../workflow/projects/find-iteration.ts';
+import { readIterationNotes } from '../../workflow/projects/iteration-notes.ts';
 import { fittedValues } from '../model/fitted-values.ts';
 import { readWatershed } from '../model/read-watershed.ts';
 import { createRainReader } from '../model/upstream-rain.ts';

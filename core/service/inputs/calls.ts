@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { safeFileName } from '../../base/safe-file-name.ts';
 import { previewObservations } from '../../observations/read-observations.ts';
-import { findIteration } from '../../project/find-iteration.ts';
-import { openProject } from '../../project/open-project.ts';
 import { analysisOverridesSchema, periodSchema, settingsSchema } from '../../project/settings.ts';
 import { simulatedPeriods } from '../../project/simulated-periods.ts';
 import { findExecutable } from '../../runner/executable.ts';
 import { checkPeriods } from '../../workflow/check/check-periods.ts';
+import { findIteration } from '../../workflow/projects/find-iteration.ts';
+import { openProject } from '../../workflow/projects/open-project.ts';
 import { setUpValidation } from '../../workflow/validation-setup.ts';
 import { type Calls, defineCall } from '../call.ts';
 import { keepBothVersions, versionsSchema } from './conflict-copies.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { writeFileAtomic } from '../../base/files.ts';
-import { openProject } from '../../project/open-project.ts';
+import { openProject } from '../../workflow/projects/open-project.ts';
 import { freeFolder } from './folders.ts';
 
 export const versionsSchema = z

@@ -3,8 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { isDirectory, isFile } from '../../base/files.ts';
 import { UserError } from '../../base/problem.ts';
-import { isProject } from '../../project/open-project.ts';
 import { findTxtInOut } from '../../swat/model/model-index.ts';
+import { isProject } from '../../workflow/projects/open-project.ts';
 
 export interface FolderListing {
   dir: string;

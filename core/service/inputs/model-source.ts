@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { z } from 'zod';
 import { findPath } from '../../base/files.ts';
-import { openProject } from '../../project/open-project.ts';
 import { indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
+import { openProject } from '../../workflow/projects/open-project.ts';
 
 /** A project's model, or one that the wizard has not yet made a project of. */
 export const modelSourceSchema = z.union([

@@ -12,8 +12,8 @@ import {
   readObservations,
 } from '../../observations/read-observations.ts';
 import { formatStoredObservations, readStoredObservations } from '../../observations/stored.ts';
-import { openProject } from '../../project/open-project.ts';
 import { observationsDir } from '../../project/project-files.ts';
+import { openProject } from '../../workflow/projects/open-project.ts';
 import { outlineSeries, type SeriesOutline } from './series-outline.ts';
 
 export const observationSourceSchema = z.union([z.object({ file: z.string().min(1) }), z.object({ text: z.string() })]);

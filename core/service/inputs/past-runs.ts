@@ -1,7 +1,7 @@
 import type { ParameterRange } from '../../parameters/parameter-range.ts';
-import { findIteration, listIterations } from '../../project/find-iteration.ts';
 import type { AnalysisOverrides } from '../../project/settings.ts';
 import { loadResults } from '../../results/stored-results.ts';
+import { findIteration, listIterations } from '../../workflow/projects/find-iteration.ts';
 
 export interface FailedRun {
   run: number;

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { listIterations } from '../../project/find-iteration.ts';
-import { readIterationNotes } from '../../project/iteration-notes.ts';
 import type { Project } from '../../project/project.ts';
-import { revisionOf } from '../../project/save-project.ts';
 import { isLockedByOther } from '../../project/store/lock.ts';
+import { listIterations } from '../../workflow/projects/find-iteration.ts';
+import { readIterationNotes } from '../../workflow/projects/iteration-notes.ts';
+import { revisionOf } from '../../workflow/projects/save-project.ts';
 import type { IterationSummary, ProjectView } from './contract.ts';
 
 export function projectView(project: Project): ProjectView {

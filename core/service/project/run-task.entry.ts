@@ -1,8 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { toProblem } from '../../base/problem.ts';
-import { openProject } from '../../project/open-project.ts';
 import { readPreferences } from '../../project/preferences.ts';
 import { performTask } from '../../workflow/perform-task.ts';
+import { openProject } from '../../workflow/projects/open-project.ts';
 import type { EngineEvent } from './contract.ts';
 import type { RunCommand, RunOrder } from './run-controller.ts';
 

@@ -2,8 +2,6 @@ import fs from 'node:fs';
 import { z } from 'zod';
 import { STEPS } from '../../base/calendar.ts';
 import { expectedProblem, UserError } from '../../base/problem.ts';
-import { findIteration } from '../../project/find-iteration.ts';
-import { openProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
 import { analysisOverridesSchema, outputRefSchema } from '../../project/settings.ts';
 import { gatherReport, reportHtml } from '../../report/document/write-report.ts';
@@ -15,6 +13,8 @@ import { toShown } from '../../report/shown-results.ts';
 import { createMemo } from '../../results/memo.ts';
 import { loadResults } from '../../results/stored-results.ts';
 import { indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
+import { findIteration } from '../../workflow/projects/find-iteration.ts';
+import { openProject } from '../../workflow/projects/open-project.ts';
 import { type Calls, defineCall } from '../call.ts';
 import { digestOf } from './digest.ts';
 

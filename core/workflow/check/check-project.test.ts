@@ -2,10 +2,10 @@ import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { dayParts, dayTick, parsePeriod } from '../../base/calendar.ts';
 import { describeProblem } from '../../base/problem.ts';
-import { parametersFromText } from '../../project/open-project.ts';
 import { readFileCio } from '../../swat/model/file-cio.ts';
 import { tempDir } from '../../testing/fixtures.ts';
-import { openOrCreateDemo } from '../demo-project.ts';
+import { openOrCreateDemo } from '../projects/demo-project.ts';
+import { parametersFromText } from '../projects/open-project.ts';
 import { checkProject } from './check-project.ts';
 
 let demo;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { isFile } from '../base/files.ts';
-import { parseStored, readJson, writeJson } from '../base/json-file.ts';
-import { notesFile } from './project-files.ts';
+import { isFile } from '../../base/files.ts';
+import { parseStored, readJson, writeJson } from '../../base/json-file.ts';
+import { notesFile } from '../../project/project-files.ts';
 import { assertWritable } from './save-project.ts';
 
 /** The user's words on each iteration. They live outside it, as it is frozen and may be SWAT-CUP's. */

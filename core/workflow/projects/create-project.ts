@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { findPath, isDirectory, isFile, isInside, writeFileAtomic } from '../base/files.ts';
-import { writeJson } from '../base/json-file.ts';
-import { UserError } from '../base/problem.ts';
-import { readText } from '../base/text.ts';
-import type { ObservedSeries } from '../observations/observed-series.ts';
-import { formatStoredObservations } from '../observations/stored.ts';
-import { isSwatOutput } from '../swat/model/swat-outputs.ts';
+import { findPath, isDirectory, isFile, isInside, writeFileAtomic } from '../../base/files.ts';
+import { writeJson } from '../../base/json-file.ts';
+import { UserError } from '../../base/problem.ts';
+import { readText } from '../../base/text.ts';
+import type { ObservedSeries } from '../../observations/observed-series.ts';
+import { formatStoredObservations } from '../../observations/stored.ts';
+import type { Project } from '../../project/project.ts';
+import * as files from '../../project/project-files.ts';
+import type { Settings } from '../../project/settings.ts';
+import { isSwatOutput } from '../../swat/model/swat-outputs.ts';
 import { isProject, openProject, withObservationNames } from './open-project.ts';
-import type { Project } from './project.ts';
-import * as files from './project-files.ts';
-import type { Settings } from './settings.ts';
 
 export interface NewProject {
   dir: string;

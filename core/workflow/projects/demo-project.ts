@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { UserError } from '../base/problem.ts';
-import { writeDemoWatershed } from '../demo/watershed.ts';
-import type { ObservedSeries } from '../observations/observed-series.ts';
-import { readObservations } from '../observations/read-observations.ts';
-import { createProject } from '../project/create-project.ts';
-import { isProject, openProject } from '../project/open-project.ts';
-import type { Project } from '../project/project.ts';
-import { FORMAT_VERSION, settingsSchema } from '../project/settings.ts';
-import { defaultVariableName } from '../swat/outputs/selection.ts';
+import { UserError } from '../../base/problem.ts';
+import { writeDemoWatershed } from '../../demo/watershed.ts';
+import type { ObservedSeries } from '../../observations/observed-series.ts';
+import { readObservations } from '../../observations/read-observations.ts';
+import type { Project } from '../../project/project.ts';
+import { FORMAT_VERSION, settingsSchema } from '../../project/settings.ts';
+import { defaultVariableName } from '../../swat/outputs/selection.ts';
+import { createProject } from './create-project.ts';
+import { isProject, openProject } from './open-project.ts';
 
 async function createDemo(dir: string): Promise<Project> {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'freshet-demo-'));

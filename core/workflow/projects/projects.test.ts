@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { copyFolder, dataPath, filesUnder, fingerprint, hasTestData, tempDir } from '../testing/fixtures.ts';
-import { editSettings } from '../testing/projects.ts';
-import { openOrCreateDemo } from '../workflow/demo-project.ts';
+import { copyFolder, dataPath, filesUnder, fingerprint, hasTestData, tempDir } from '../../testing/fixtures.ts';
+import { editSettings } from '../../testing/projects.ts';
 import { createProject } from './create-project.ts';
+import { openOrCreateDemo } from './demo-project.ts';
 import { listIterations } from './find-iteration.ts';
 import { openProject } from './open-project.ts';
 import { saveProject, storeObservations } from './save-project.ts';

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { findPath, isDirectory, isFile } from '../base/files.ts';
-import { UserError } from '../base/problem.ts';
-import { readText } from '../base/text.ts';
-import { parseParInf } from '../parameters/par-inf.ts';
-import { findSwatCupShapes, isSwatCupProject, readSwatCupProject } from '../swatcup/open-project.ts';
-import type { Project } from './project.ts';
-import * as files from './project-files.ts';
-import { readSettings } from './read-settings.ts';
-import type { Settings } from './settings.ts';
-import { readVariableObservations } from './variable-observations.ts';
+import { findPath, isDirectory, isFile } from '../../base/files.ts';
+import { UserError } from '../../base/problem.ts';
+import { readText } from '../../base/text.ts';
+import { parseParInf } from '../../parameters/par-inf.ts';
+import type { Project } from '../../project/project.ts';
+import * as files from '../../project/project-files.ts';
+import { readSettings } from '../../project/read-settings.ts';
+import type { Settings } from '../../project/settings.ts';
+import { readVariableObservations } from '../../project/variable-observations.ts';
+import { findSwatCupShapes, isSwatCupProject, readSwatCupProject } from '../../swatcup/open-project.ts';
 
 type ParameterPart = Pick<Project, 'parameters' | 'runs' | 'parInf' | 'problems'>;
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { findPath } from '../base/files.ts';
-import { nearest } from '../base/nearest.ts';
-import { expectedProblem, type Problem, throwIfBlocking, UserError } from '../base/problem.ts';
-import { safeFileName } from '../base/safe-file-name.ts';
-import { isSwatCupProject, readSwatCupIterations } from '../swatcup/open-project.ts';
-import type { Iteration } from './iteration.ts';
-import { listIterationNames, readIteration } from './store/iterations.ts';
+import { findPath } from '../../base/files.ts';
+import { nearest } from '../../base/nearest.ts';
+import { expectedProblem, type Problem, throwIfBlocking, UserError } from '../../base/problem.ts';
+import { safeFileName } from '../../base/safe-file-name.ts';
+import type { Iteration } from '../../project/iteration.ts';
+import { listIterationNames, readIteration } from '../../project/store/iterations.ts';
+import { isSwatCupProject, readSwatCupIterations } from '../../swatcup/open-project.ts';
 
 const swatCupIterations = (dir: string): Iteration[] => (isSwatCupProject(dir) ? readSwatCupIterations(dir) : []);
 

@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { findPath, isFile, writeFileAtomic } from '../base/files.ts';
-import { writeJson } from '../base/json-file.ts';
-import { UserError } from '../base/problem.ts';
-import { safeFileName } from '../base/safe-file-name.ts';
-import { formatStoredObservations } from '../observations/stored.ts';
+import { findPath, isFile, writeFileAtomic } from '../../base/files.ts';
+import { writeJson } from '../../base/json-file.ts';
+import { UserError } from '../../base/problem.ts';
+import { safeFileName } from '../../base/safe-file-name.ts';
+import { formatStoredObservations } from '../../observations/stored.ts';
+import type { Project } from '../../project/project.ts';
+import * as files from '../../project/project-files.ts';
+import type { Settings } from '../../project/settings.ts';
+import { isLockedByOther } from '../../project/store/lock.ts';
 import { openProject } from './open-project.ts';
-import type { Project } from './project.ts';
-import * as files from './project-files.ts';
-import type { Settings } from './settings.ts';
-import { isLockedByOther } from './store/lock.ts';
 
 export function assertWritable(dir: string): void {
   if (isLockedByOther(dir)) {
