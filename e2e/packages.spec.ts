@@ -46,6 +46,10 @@ test('the packaged app goes from the demo to its 95PPU with no Node', { tag: '@d
   const folder = fs.readdirSync(path.join(staged, 'release')).find((name) => name.endsWith('unpacked'))!;
   fs.renameSync(path.join(staged, 'release', folder), installed);
   fs.rmSync(staged, { recursive: true });
+  const notices = fs.readFileSync(path.join(installed, 'resources', 'app', 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+  for (const name of ['commander', 'react', 'plotly.js-cartesian-dist-min', '@fontsource-variable/inter']) {
+    expect(notices).toContain(`\n${name} `);
+  }
 
   const electron = await _electron.launch({
     executablePath: path.join(installed, 'freshet-desktop'),

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'esbuild';
@@ -15,7 +15,7 @@ export function nodeEntries(): Record<string, string> {
   for (const file of readdirSync(path.join(repositoryRoot, 'core'), { recursive: true, encoding: 'utf8' })) {
     if (file.endsWith('.entry.ts')) entries[path.basename(file, '.entry.ts')] = path.join('core', file);
   }
-  return Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(path.join(repositoryRoot, file))));
+  return entries;
 }
 
 /** `import text from 'NAME?raw'`, as Vite has it: the report carries plotly.js inside. */
@@ -33,8 +33,9 @@ const rawImports: Plugin = {
   },
 };
 
-export async function buildNodeBundle(name: string, source: string, outDir: string): Promise<void> {
-  await build({
+/** Gives the files that went into the bundle. */
+export async function buildNodeBundle(name: string, source: string, outDir: string): Promise<string[]> {
+  const { metafile } = await build({
     absWorkingDir: repositoryRoot,
     entryPoints: [source],
     outfile: path.join(outDir, `${name}.cjs`),
@@ -46,5 +47,7 @@ export async function buildNodeBundle(name: string, source: string, outDir: stri
     external: ['electron'],
     plugins: [rawImports],
     logLevel: 'error',
+    metafile: true,
   });
+  return Object.keys(metafile.inputs).map((file) => path.resolve(repositoryRoot, file.replace(/^raw:/, '')));
 }
