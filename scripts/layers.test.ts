@@ -6,7 +6,7 @@ import { repositoryRoot } from './node-bundles.ts';
 
 const core = path.join(repositoryRoot, 'core');
 const page = fs.readFileSync(path.join(repositoryRoot, 'docs', 'architecture.md'), 'utf8');
-const layers = [...page.matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name);
+const layers = [...page.matchAll(/^\| `(\w+)` +\|/gm)].map(([, name]) => name);
 const layerOf = (file: string) => path.relative(core, file).split(path.sep)[0];
 
 test("the architecture page lists the engine's folders", () => {
