@@ -79,6 +79,11 @@ describe('a mistake gets one message and no stack trace', () => {
     ['a cluster flag alone', () => ['run', demo, '--partition', 'long'], /Add --slurm/],
     ['an export over files', () => ['export', demo, '--out', demo], /overwrites nothing/],
     ['results into Backup', () => ['post', demo, '--out', path.join(demo, 'Backup', 'x')], /never written/],
+    [
+      'one drainage area for two gauges',
+      () => [...create(tempDir(), {}), `rch:FLOW_OUT:2=${gauge()}`, '--unit', 'mm', '--area', '12'],
+      /one drainage area, but there are 2 gauges/,
+    ],
     ['a missing gauge file', () => create(tempDir(), { observed: 'rch:FLOW_OUT:1=nowhere.csv' }), /nowhere\.csv/],
   ])('%s', (_, args, message) => {
     const { status, stdout, stderr } = freshet(args());

@@ -16,12 +16,10 @@ export interface Gauge {
   problems: Problem[];
 }
 
+type GaugeFlags = ObservationFlags & { step?: Step };
+
 /** Reads one `VAR=FILE[#COLUMN]`. */
-export async function readGauge(
-  text: string,
-  model: ModelIndex,
-  flags: ObservationFlags & { step?: Step },
-): Promise<Gauge> {
+async function readGauge(text: string, model: ModelIndex, flags: GaugeFlags): Promise<Gauge> {
   const at = text.indexOf('=');
   if (at < 1 || at === text.length - 1) {
     throw new UserError(`"${text}" does not name both a variable and a file.`, {
@@ -48,4 +46,17 @@ export async function readGauge(
     step: flags.step ?? series.step,
   });
   return { variable, series, file, problems };
+}
+
+/** The flags hold for every file, so one drainage area is refused for several gauges. */
+export async function readGauges(texts: string[], model: ModelIndex, flags: GaugeFlags): Promise<Gauge[]> {
+  const gauges: Gauge[] = [];
+  for (const text of texts) gauges.push(await readGauge(text, model, flags));
+  const flows = gauges.filter(({ variable }) => unitOf(variable.output) === 'm³/s');
+  if (flags.area !== undefined && flows.length > 1) {
+    throw new UserError(`--area gives one drainage area, but there are ${flows.length} gauges of flow.`, {
+      remedy: 'Leave it out to use each reach’s area in the model, or convert each file with "freshet observations".',
+    });
+  }
+  return gauges;
 }

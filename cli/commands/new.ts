@@ -15,7 +15,7 @@ import { checkInputs } from '../../core/workflow/check/check-project.ts';
 import { createProject } from '../../core/workflow/projects/create-project.ts';
 import { parametersFromText } from '../../core/workflow/projects/open-project.ts';
 import { addObservationOptions, type ObservationFlags } from '../observation-options.ts';
-import { type Gauge, readGauge } from '../observed-flag.ts';
+import { type Gauge, readGauges } from '../observed-flag.ts';
 import { addGoalOptions, choiceOption, type GoalFlags, numberWithin, period, repeated } from '../options.ts';
 import { printJson, printLine, printProblems } from '../output.ts';
 
@@ -100,9 +100,7 @@ async function createFromFlags(location: string, flags: NewFlags): Promise<void>
   const model = chooseModel(flags.txtinout);
   const shapes = chooseShapes(flags, model);
   const parInf = { file: flags.parInf, text: readText(flags.parInf) };
-  const gauges: Gauge[] = [];
-  for (const text of [...flags.observed, ...(flags.validationGauge ?? [])])
-    gauges.push(await readGauge(text, model, flags));
+  const gauges = await readGauges([...flags.observed, ...(flags.validationGauge ?? [])], model, flags);
   const settings = settingsFrom(flags, gauges, model);
 
   const problems = checkDraft(dir, settings, gauges, model, parInf);

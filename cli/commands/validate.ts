@@ -6,7 +6,7 @@ import { indexModel } from '../../core/swat/model/model-index.ts';
 import { formatOutputRef } from '../../core/swat/output-ref.ts';
 import { openProject } from '../../core/workflow/projects/open-project.ts';
 import { addObservationOptions, type ObservationFlags } from '../observation-options.ts';
-import { readGauge } from '../observed-flag.ts';
+import { readGauges } from '../observed-flag.ts';
 import { type AnalysisFlags, addAnalysisOptions, overridesFrom, period } from '../options.ts';
 import { printProblems } from '../output.ts';
 import { addRunOptions, performAndSummarise, type RunFlags } from '../perform.ts';
@@ -22,8 +22,7 @@ async function withGauges(project: Project, flags: ValidateFlags): Promise<Proje
   const model = indexModel(project.modelDir);
   const variables = [...project.settings.variables];
   const observations = new Map(project.observations);
-  for (const text of flags.observed) {
-    const gauge = await readGauge(text, model, flags);
+  for (const gauge of await readGauges(flags.observed, model, flags)) {
     const known = variables.find(({ output }) => formatOutputRef(output) === formatOutputRef(gauge.variable.output));
     const isTaken = [...variables, ...project.settings.unobserved].some(({ name }) => name === gauge.variable.name);
     const variable = known ?? {

@@ -16,6 +16,13 @@ function checkCommas({ file, rows }: Table, measured: readonly number[], heading
   });
 }
 
+export const absentValueError = (file: string, { line }: Row): UserError =>
+  new UserError('A value is absent, and with blanks between the columns it cannot be told which.', {
+    file,
+    line,
+    remedy: 'Write NA in each gap, or save the file with tabs.',
+  });
+
 function checkBlanks({ file, rows }: Table, measured: readonly number[], heading: Row | undefined): void {
   const [first, last] = [measured[0]!, measured.at(-1)!];
   if (heading && (heading.cells.length > widthOf(rows) || heading.cells.length <= last)) {
@@ -29,12 +36,7 @@ function checkBlanks({ file, rows }: Table, measured: readonly number[], heading
     );
   }
   const short = rows.find(({ cells }) => cells.length > first && cells.length <= last && isNumberText(cells[first]!));
-  if (!short) return;
-  throw new UserError('A value is absent, and with blanks between the columns it cannot be told which.', {
-    file,
-    line: short.line,
-    remedy: 'Write NA in each gap, or save the file with tabs.',
-  });
+  if (short) throw absentValueError(file, short);
 }
 
 /** Refuses a table whose values may have slipped under another column's heading. */

@@ -17,6 +17,31 @@ type Reading = (ReadDate | undefined)[];
 
 const ORDER_WORDS: Record<DateOrder, string> = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 const DEPENDS_ON_ORDER = /^(?:\p{L}+\.?,? )?\d\d?[ ./,-]+\d\d?[ ./,-]+\d/u;
+const ISO_DAY = /^\d{4}-\d\d-\d\d/;
+
+/**
+ * A spreadsheet that expects the other order turns days 1 to 12 into dates, with day and month swapped, and leaves the
+ * rest as text. Every date then exists and none repeats.
+ */
+function refuseHalfConverted({ file, rows }: Table, texts: string[]): void {
+  const asText = texts.filter((text) => DEPENDS_ON_ORDER.test(text));
+  const converted = texts.filter((text) => ISO_DAY.test(text));
+  const hasHighDay = (text: string): boolean =>
+    text
+      .match(/\d+/g)!
+      .slice(0, 2)
+      .some((part) => Number(part) > 12);
+  if (asText.length === 0 || converted.length === 0) return;
+  if (!asText.every(hasHighDay) || converted.some((text) => Number(text.slice(8, 10)) > 12)) return;
+  throw new UserError(
+    `Dates such as ${quoted(asText[0]!)} are text, but all up to the 12th are like ${quoted(converted[0]!.slice(0, 10))}. A spreadsheet has probably swapped their days and months.`,
+    {
+      file,
+      line: rows[texts.indexOf(converted[0]!)]!.line,
+      remedy: 'Import the file that the spreadsheet was made from.',
+    },
+  );
+}
 
 /** The order under which the whole column is dates. Two that both fit, and differ, are a question. */
 function readInOrder(
@@ -97,6 +122,7 @@ export function readDates(table: Table, columns: DateColumns, { dateOrder, dated
   const { file, rows } = table;
   const problems: Problem[] = [];
   const texts = rows.map((row) => columns.textOf(row));
+  refuseHalfConverted(table, texts);
   const dates = readInOrder(table, texts, dateOrder, problems);
   const found = dates.filter((date) => date !== undefined);
   const written = found[0]?.step ?? 'day';

@@ -14,6 +14,7 @@ const HEADINGS = {
   day: /^(day|dd|da|d|dia|día|giorno|jour|tag|日|day_nu)$/i,
   dayOfYear: /^(doy|yday|jday|jd|julian([ _]?(day|date))?|day[ _]?of[ _]?(the )?year)$/i,
 };
+const UNUSUAL_MONTH = /^m(on|n?th)/i;
 const DATE_HEADING = /date|datum|fecha|^data$|^day$|time|日期/i;
 const MAX_TITLE_ROWS = 200;
 /** An unlabelled number is a spreadsheet's date only from 1927 to 2099. */
@@ -80,6 +81,13 @@ function labelledParts(rows: readonly Row[]): DateColumns | undefined {
   if (year < 0) return undefined;
   if (month >= 0 && day >= 0 && body.every((row) => !(Number(partOf(row, day)) > 31)))
     return joined([year, month, day]);
+  if (dayOfYear < 0 && day >= 0 && body.every((row) => !(Number(partOf(row, day)) > 31))) {
+    const between = (year + day) / 2;
+    const isMonths = (column: number): boolean => ![year, day].includes(column) && holds(body, column, isMonth);
+    // A heading that is not known may stand over the months.
+    const unnamed = Math.abs(year - day) === 2 ? between : heading.cells.findIndex((cell) => UNUSUAL_MONTH.test(cell));
+    if (unnamed >= 0 && isMonths(unnamed)) return joined([year, unnamed, day]);
+  }
   if (dayOfYear >= 0 || day >= 0) return withDayOfYear(year, dayOfYear >= 0 ? dayOfYear : day);
   const labelled = month >= 0 ? [year, month] : [year];
   // A heading that is not known may still stand over the months or the days.

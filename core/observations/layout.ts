@@ -1,11 +1,12 @@
 import { UserError } from '../base/problem.ts';
-import { checkAlignment } from './alignment.ts';
+import { absentValueError, checkAlignment } from './alignment.ts';
 import { type DateColumns, findDateColumns, isDatePartHeading } from './date-columns.ts';
 import { isDateText, isYear, monthOfName } from './date-text.ts';
 import { readHeadings } from './headings.ts';
 import { isMissingText, isNumberText } from './number-text.ts';
 import type { FlowUnit } from './options.ts';
 import { OpenQuestion, plainChoices, quoted } from './question.ts';
+import { sharedUnits } from './shared-units.ts';
 import { cellOf, type Row, type Table, widthOf } from './table.ts';
 import { unitInText } from './units.ts';
 
@@ -35,12 +36,15 @@ const WATER_YEAR_HEADING = /^(wy$|(water|hydro\w{0,9})[ _.-]?(year|yr))/i;
 const LABEL_HEADING = /^(id|no\.?|nr\.?|index|row|hour|hr|minute|time|lat(itude)?|lon(g|gitude)?)$|_(cd|id|no)$/i;
 
 /** A yearbook's table, with a row for each year and a column for each month, as one row for each month. */
-function unfoldMonths(rows: Row[]): Row[] {
+function unfoldMonths({ rows, separator, file }: Table): Row[] {
   const hasMonths = ({ cells }: Row): boolean =>
     cells.length > 12 && cells.slice(1, 13).every((cell, at) => monthOfName(cell) === at + 1);
   const heading = rows.slice(0, 50).findIndex(hasMonths);
   const years = rows.slice(heading + 1).filter((row) => /^\d/.test(cellOf(row, 0)));
   if (heading < 0 || !years.every((row) => isYear(cellOf(row, 0)))) return rows;
+  const short =
+    separator === ' ' && years.find(({ cells }) => cells.length > 1 && cells.length < rows[heading]!.cells.length);
+  if (short) throw absentValueError(file, short);
   const months = years.flatMap((row) =>
     Array.from({ length: 12 }, (_, at) => ({
       line: row.line,
@@ -94,13 +98,6 @@ function rowsOfStation(rows: Row[], names: string[], dates: DateColumns, file: s
   throw new OpenQuestion({ option: 'station', message, choices: plainChoices(stations) }, file);
 }
 
-/** A title may name the unit of every column; a USGS table of statistics gives it as a parameter code. */
-function unitInTitles(titles: readonly Row[], names: string[], first: Row): FlowUnit | undefined {
-  if (cellOf(first, names.indexOf('parameter_cd')) === '00060') return 'cfs';
-  const units = new Set(titles.map(({ cells }) => unitInText(cells.join(' '))).filter((unit) => unit && unit !== 'mm'));
-  return units.size === 1 ? [...units][0] : undefined;
-}
-
 export function findLayout(table: Table, station?: string): Layout {
   const { file } = table;
   if (table.rows.length === 0)
@@ -108,7 +105,7 @@ export function findLayout(table: Table, station?: string): Layout {
   if (widthOf(table.rows) > MAX_COLUMNS) {
     throw new UserError(`It has more than ${MAX_COLUMNS} columns.`, { file, remedy: 'Dates must run down the rows.' });
   }
-  const all = unfoldMonths(table.rows);
+  const all = unfoldMonths(table);
   const dates = findDateColumns(all);
   const first = dates.length > 0 ? firstDataRow(all, dates) : -1;
   if (first < 0) {
@@ -148,10 +145,7 @@ export function findLayout(table: Table, station?: string): Layout {
     (name.length > 2 && isDatePartHeading(name) && rows.every((row) => !/[.,]/.test(cellOf(row, index)))) ||
     (index === 0 && isRowCounter(body, index));
   const measured = numeric.filter((column) => !isLabel(column));
-  if (measured.every(({ unit }) => unit === undefined)) {
-    const unit = unitInTitles(titles, names, rows[0]!);
-    for (const column of measured) column.unit = unit;
-  }
+  for (const [column, unit] of sharedUnits({ ...table, rows }, measured, titles, headings)) column.unit = unit;
   const layout = { ...table, rows, names, columns, measured };
   checkAlignment(
     layout,

@@ -419,3 +419,49 @@ describe.skipIf(!hasTestData)('real gauges', () => {
     expect(await csvOf({ file })).toBe(`date,value\n${rows.join('')}`);
   });
 });
+
+describe('a file that would read wrongly without a word', () => {
+  it.each([
+    ['a title with a comma', 'Daily discharge, cfs\nDate,A,B\n2003-01-01,100,200\n2003-01-02,100,200', 'B'],
+    ['a merged cell', '\tDischarge (cfs)\nDate\tA\tB\n2003-01-01\t100\t200\n2003-01-02\t100\t200', 'B'],
+    ['a column of units', 'date,value,unit_of_measure\n2003-01-01,200,ft^3/s\n2003-01-02,200,ft^3/s', 'value'],
+  ])('has its unit in %s', async (_, text, column) => {
+    expect((await rowsOf(text, { column }))[0]).toBe('2003-01-01,5.6633693184');
+  });
+
+  it('does not lend a unit to the columns under another heading', async () => {
+    const text = '\tFlow (cfs)\t\tStage\nDate\tA\tB\tC\n2003-01-01\t1\t2\t3\n2003-01-02\t1\t2\t3';
+    expect((await rowsOf(text, { column: 'C' }))[0]).toBe('2003-01-01,3');
+  });
+
+  it.each([
+    ['2003-01 3,25\n2003-02 7,80\n2003-03 12,40', '2003-01,3.25'],
+    ['2003 1 3,25\n2003 2 7,80\n2003 3 12,40', '2003-01,3.25'],
+    ['2003 5,25\n2004 6,10\n2005 4,75', '2003,5.25'],
+    ['2003 1 3,25\n2003 1 4,80\n2003 1 5,40', '2003-01-03,25'],
+    ['Year,Mth,Day,Flow\n2003,2,5,1.5\n2003,3,6,2.5', '2003-02-05,1.5'],
+    ['Day,Month No,Year,Flow\n5,2,2003,1.5\n6,3,2003,2.5', '2003-02-05,1.5'],
+  ])('is dated rightly: %j', async (text, first) => {
+    expect((await rowsOf(text))[0]).toBe(first);
+  });
+
+  it.each([
+    ['date,q\n2003-01-02,1\n2003-12-02,2\n13/02/2003,3\n14/02/2003,4', 2, /swapped their days and months/],
+    ['Year Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec\n2003        1.2 3.4 5.6', 2, /A value is absent/],
+    ['date,q,unit\n2003-01-01,1,cfs\n2003-01-02,2,m3/s', 3, /several units/],
+  ])('is refused: %j', async (text, line, message) => {
+    expect((await errorOf(text)).problem).toMatchObject({ line, message: expect.stringMatching(message) });
+  });
+
+  it.each([
+    ['NO3 (kg/day)', 'kg', /kg\/day, not the sum of each month/],
+    ['NO3 (kg/ha)', 'kg', /is in kg\/ha, but/],
+    ['NO3 (kg)', 'kg/ha', /is in kg, but/],
+    ['NO3 (µg/L)', 'mg/L', /µg\/L/],
+    ['NO3 (kg/month)', 'kg', /^$/],
+    ['NO3 (kg/ha)', 'kg/ha', /^$/],
+  ])('warns of %s against %s where they differ', async (heading, targetUnit, message) => {
+    const { problems } = await readObservations({ text: `month,${heading}\n2003-02,3\n2003-03,4` }, { targetUnit });
+    expect(problems.map((problem) => problem.message).join()).toMatch(message);
+  });
+});

@@ -53,6 +53,17 @@ function datedRows(rows: Row[]): number {
     : 0;
 }
 
+/** `2003-01 3,25`: at the comma it would read as the 3rd of January. */
+const DATE_BLANK_DECIMAL = /^\s*[\d./-]+(?: +\d\d?)? +-?\d+,\d+\s*$/;
+
+/** Such rows are of days only where each month has several, as in `2003 1 3,25` and `2003 1 4,27`. */
+function hasDecimalCommas(lines: readonly string[]): boolean {
+  const rows = lines.filter((line) => /^\s*\d/.test(line));
+  const matching = rows.filter((line) => DATE_BLANK_DECIMAL.test(line));
+  const dates = new Set(matching.map((line) => line.trim().replace(/ +\S+$/, '')));
+  return matching.length > 0.5 * rows.length && dates.size > 0.75 * matching.length;
+}
+
 /** The separator is the one that gives the most rows with a date and something beside it. */
 export function textTable(text: string, file: string): Table {
   const lines = splitLines(plainCharacters(text));
@@ -67,7 +78,8 @@ export function textTable(text: string, file: string): Table {
   // A record may open with years of gaps, so the trial takes lines from its start, its middle and its end.
   const middle = Math.floor(lines.length / 2);
   const trial = lines.filter((_, at) => Math.min(at, Math.abs(at - middle), lines.length - at) < TRIAL_LINES / 2);
-  const scores = SEPARATORS.map((separator) => datedRows(splitRows(trial, separator)));
+  const isDecimal = hasDecimalCommas(trial);
+  const scores = SEPARATORS.map((each) => (each === ',' && isDecimal ? 0 : datedRows(splitRows(trial, each))));
   const best = Math.max(...scores);
   const separator = SEPARATORS.find((_, index) => scores[index]! > 0.5 * best) ?? ',';
   return { file, rows: splitRows(lines, separator), separator };

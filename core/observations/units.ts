@@ -1,4 +1,4 @@
-import { firstDayOf, lastDayOf, type Series } from '../base/calendar.ts';
+import { firstDayOf, lastDayOf, type Series, type Step } from '../base/calendar.ts';
 import type { Problem } from '../base/problem.ts';
 import type { FlowUnit, ObservationOptions } from './options.ts';
 import { OpenQuestion } from './question.ts';
@@ -50,6 +50,9 @@ const CONVERSIONS: Partial<Record<FlowUnit, Conversion>> = {
 };
 
 const CONCENTRATION = word('[mµμu]g ?[/_] ?l|ppm');
+const MICROGRAMS = word('[µμu]g ?[/_] ?l');
+const PER_AREA = new RegExp(`${PER}(ha|km2|ac)(?:re)?(?![a-z])`, 'i');
+const PER_TIME = /(?:\/ ?|[_ ]per[_ ])(s|sec|d|day|mo|month|y|yr|year)(?![a-z])/i;
 
 /** Such as the 1000 of "1000 m3/day". */
 const MULTIPLE =
@@ -72,11 +75,18 @@ const MASSES: [string, RegExp][] = [
 ];
 
 /** What is wrong with comparing a column, as it is, with a variable that is not a flow. */
-function mismatch(unit: FlowUnit | undefined, caption: string, target: string): string | undefined {
+function mismatch(unit: FlowUnit | undefined, caption: string, target: string, step: Step): string | undefined {
   if (CONCENTRATION.test(caption) && !target.endsWith('/L')) return 'a concentration';
+  if (MICROGRAMS.test(caption) && target === 'mg/L') return 'in µg/L';
   if (unit !== undefined) return unit === 'none' || (unit === 'mm' && target === 'mm') ? undefined : `in ${unit}`;
   const [mass, targetMass] = [caption, `(${target})`].map((text) => MASSES.find(([, name]) => name.test(text))?.[0]);
   if (mass && targetMass && mass !== targetMass) return `in ${mass}`;
+  if (mass && targetMass) {
+    const [, area = ''] = PER_AREA.exec(caption) ?? [];
+    const [, time] = PER_TIME.exec(caption) ?? [];
+    if (area.toLowerCase() !== (PER_AREA.exec(target)?.[1] ?? '')) return `in ${mass}${area && `/${area}`}`;
+    if (time && time[0]!.toLowerCase() !== step[0]) return `in ${mass}/${time}, not the sum of each ${step}`;
+  }
   const other = UNCONVERTED.exec(caption)?.[0];
   return other && other.replace('^', '').replace('3', '³') !== target ? `in ${other}` : undefined;
 }
@@ -104,7 +114,8 @@ export function convertUnit(
 ): { values: Float64Array; problems: Problem[] } {
   const unchanged = (...problems: Problem[]): ReturnType<typeof convertUnit> => ({ values: series.values, problems });
   if (targetUnit !== undefined && targetUnit !== 'm³/s') {
-    const what = given === 'none' ? undefined : mismatch(heading.unit ?? given, heading.caption, targetUnit);
+    const what =
+      given === 'none' ? undefined : mismatch(heading.unit ?? given, heading.caption, targetUnit, series.step);
     const message = `The column is ${what}, but SWAT's variable is in ${targetUnit || 'no unit'}. It is not converted.`;
     return what ? unchanged({ severity: 'warning', message, file, remedy: 'Convert it in the file.' }) : unchanged();
   }
