@@ -2,6 +2,7 @@ import { type Problem, toProblem, UserError } from '../base/problem.ts';
 import { about, parseIdentifier } from './identifier.ts';
 import type { ParameterRange } from './parameter-range.ts';
 import {
+  doubtfulMark,
   isNote,
   MAX_LIST_CHARACTERS,
   MAX_PARAMETERS,
@@ -37,7 +38,9 @@ const looksLikeParameter = (plain: string): boolean => /^[a-z]_/i.test(plain) ||
 
 function headerNumber(plain: string): number | undefined {
   const token = /^[+-]?\d[\d.,]*(?=$|[\s:!#/])/.exec(plain)?.[0].replace(/,+$/, '');
-  return token === undefined ? undefined : Number(token.replace(/,(?=\d{3}(,|$))/g, '').replace(',', '.'));
+  if (token === undefined) return undefined;
+  // 1.000 is a thousand in much of the world.
+  return doubtfulMark(token) === '.' ? Number.NaN : Number(token.replace(/,(?=\d{3}(,|$))/g, '').replace(',', '.'));
 }
 
 function readRange(plain: string, line: number, decimalCommas: boolean): ParameterLine {
@@ -92,7 +95,12 @@ function readCounts(header: (Row & { value: number })[], report: Report): { coun
   const whole = (index: number, what: string, min: number, max: number): number | undefined => {
     const { value, line } = header[index]!;
     if (Number.isInteger(value) && value >= min && value <= max) return value;
-    report('error', line, `The number of ${what} must be a whole number from ${min} to ${max}.`, 'Correct it.');
+    report(
+      'error',
+      line,
+      `The number of ${what} must be a whole number from ${min} to ${max}.`,
+      'Write it in digits alone.',
+    );
     return undefined;
   };
   const count = (index: number): number | undefined => whole(index, 'parameters', 0, MAX_PARAMETERS);

@@ -8,7 +8,7 @@ export const MAX_PARAMETERS = 2000;
 const MAX_LINE_LENGTH = 12_000;
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i;
-const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+const NOTE_START = /\s(:|#|!(?!=)|\/\/)|(?<=\d):/;
 
 /** Lines without a byte-order mark, NULs or the end-of-file character of old editors. */
 export const typedLines = (text: string): string[] =>
@@ -31,17 +31,22 @@ export const plainLine = (line: string): string =>
 export const isNote = (plain: string): boolean => /^(:|#|!|\/\/)/.test(plain);
 export const isNumber = (token = ''): boolean => NUMBER.test(token);
 
-/** Whether a text shows that its commas are decimal signs, which settles what `1,000` means. */
+/** The comma or point of a number such as 1,000, where it could as well mark thousands as decimals. */
+export const doubtfulMark = (token: string): string | undefined => /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/.exec(token)?.[1];
+
+/** Whether a text shows that its commas are decimal signs, which settles `1,000` and puts `1.000` in doubt. */
 export const usesDecimalCommas = (lines: string[]): boolean =>
   lines.some((line) =>
     plainLine(line)
+      .split(NOTE_START)[0]!
       .split(/\s+/)
       .some((token) => /^[+-]?(0,\d+|\d+,(\d\d?|\d{4,}))$/.test(token)),
   );
 
 export function parseTypedNumber(token: string, decimalCommas: boolean): number {
-  if (THOUSANDS_OR_DECIMALS.test(token) && !decimalCommas) {
-    const readings = `${token.replace(',', '')} or ${token.replace(',', '.')}`;
+  const [decimal, other] = decimalCommas ? [',', '.'] : ['.', ','];
+  if (doubtfulMark(token) === other) {
+    const readings = `${token.replace(other, '')} or ${token.replace(other, decimal)}`;
     throw new UserError(`${token} could mean ${readings}.`, { remedy: 'Write the one that you mean.' });
   }
   const value = isNumber(token) ? Number(token.replace(',', '.').replace(/d/i, 'e')) : Number.NaN;
@@ -73,7 +78,7 @@ export function parseTypedLine(
       remedy: 'Check that it is the right file.',
     });
   }
-  const noteAt = plain.search(/\s(:|#|!(?!=)|\/\/)|(?<=\d):/);
+  const noteAt = plain.search(NOTE_START);
   const tokens = (noteAt < 0 ? plain : plain.slice(0, noteAt)).trim().split(/\s+/);
   const length = identifierLength(tokens, labels.length);
   const rest = tokens.slice(length);

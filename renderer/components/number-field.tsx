@@ -1,5 +1,6 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { doubtfulMark } from '../../core/api.ts';
 import { parseNumber } from '../format/numbers.ts';
 import classes from './number-field.module.css';
 import { type Reading, useTypedText } from './use-typed-text.ts';
@@ -23,8 +24,15 @@ interface NumberFieldProps extends NumberRule, Omit<TextInputProps, 'value' | 'o
 
 function readNumber(text: string, { min, max, above, below, integer }: NumberRule): Reading<number> {
   const value = parseNumber(text);
-  if (value === undefined) return { error: integer ? 'Type a whole number' : 'Type a number, such as 0.25' };
-  if (integer && !Number.isSafeInteger(value)) return { error: 'Type a whole number' };
+  // 1.000 is a thousand in much of the world.
+  if (integer && (!Number.isSafeInteger(value) || /[.,]/.test(text)))
+    return { error: 'Type a whole number, in digits alone' };
+  if (value === undefined) {
+    const isDoubtful = doubtfulMark(text.trim()) === ',';
+    return {
+      error: isDoubtful ? `Type ${text.replace(',', '')} or ${text.replace(',', '.')}` : 'Type a number, such as 0.25',
+    };
+  }
   if (min !== undefined && value < min) return { error: `At least ${min}` };
   if (max !== undefined && value > max) return { error: `At most ${max}` };
   if (above !== undefined && value <= above) return { error: `More than ${above}` };

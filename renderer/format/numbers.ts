@@ -1,3 +1,5 @@
+import { doubtfulMark } from '../../core/api.ts';
+
 /** For reading, not for storing: a few significant digits, and a true minus sign. */
 export const formatNumber = (value: number, digits = 4): string =>
   String(Number(Math.abs(value) >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits))).replace(/^-/, '−');
@@ -24,8 +26,7 @@ export function formatDuration(seconds: number): string {
 /** Takes a decimal comma too, but not where it could as well mark thousands, as in 1,000. */
 export function parseNumber(text: string): number | undefined {
   const plain = text.trim().replace('−', '-');
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain) || !/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain))
-    return undefined;
+  if (doubtfulMark(plain) === ',' || !/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain)) return undefined;
   const value = Number(plain.replace(',', '.'));
   // -0 would come back from the file as 0, and wipe the sign from a half-typed -0.2.
   return Number.isFinite(value) ? value + 0 : undefined;

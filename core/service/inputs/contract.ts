@@ -11,6 +11,7 @@ export * from '../../parameters/limits-file.ts';
 export type { ModelChoices } from '../../parameters/model-choices.ts';
 export * from '../../parameters/number-ranges.ts';
 export * from '../../parameters/par-inf.ts';
+export { doubtfulMark } from '../../parameters/typed-lines.ts';
 export { simulatedPeriods } from '../../project/simulated-periods.ts';
 export * from '../../swat/catalogue/catalogue.ts';
 export { kindLabel } from '../../swat/catalogue/file-kinds.ts';
