@@ -36,7 +36,7 @@ export function sampledQuantities({ runs, parameters }: IterationResults, detail
     posterior,
     chains: details.chains.map(({ burnIn, errorModel }) => ({
       burnIn,
-      values: errorModel.map((step) => step[column]!),
+      values: errorModel[column]!,
     })),
   }));
   return [...ofParameters.filter(({ range }) => range[0] !== range[1]), ...ofErrors];

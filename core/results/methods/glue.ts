@@ -80,7 +80,7 @@ export const assessGlue: Assess = (iteration, runs, context) => {
       threshold: problem ? undefined : context.threshold,
       runs: runs.map(({ run }, row) => ({
         run,
-        likelihood: finiteOrNull(goals[row]!),
+        likelihood: finiteOrNull(likelihoodOf(objective, goals[row]!)),
         weight: weightOfRow.get(row) ?? 0,
       })),
       kept: rows.length,

@@ -7,12 +7,12 @@ import { type Files, type MethodOutput, seriesLines, stored, tabbed, valuesByPoi
 export function glueFiles(output: MethodOutput, details: GlueDetails): Files {
   const { results, iteration } = output;
   const { percentile } = iteration.manifest.settings.methods.glue;
-  const all = details.runs.map((run, row) => ({ ...run, values: results.runs[row]!.values }));
+  const all = details.runs.map((run, row) => ({ ...run, ...results.runs[row]! }));
   const kept = all.filter(({ weight }) => weight > 0);
   const numbers = (runs: typeof all): number[] => runs.map(({ run }) => run);
   const parameterTable = (runs: typeof all): string[] => [
     tabbed([...results.parameters.map(({ identifier }) => oneWord(identifier)), 'objfun']),
-    ...runs.map(({ values, likelihood }) => tabbed([...values.map(exact), decimal(likelihood)])),
+    ...runs.map(({ values, goal }) => tabbed([...values.map(exact), decimal(goal)])),
   ];
 
   function* quantiles(): Generator<string> {

@@ -1,10 +1,12 @@
 import { boxCox } from '../../methods/mcmc/likelihood.ts';
+import type { Iteration } from '../../project/iteration.ts';
 import { afterBurnIn, visitsOf } from '../../results/methods/mcmc.ts';
 import type { McmcDetails } from '../../results/methods/method-details.ts';
 import { simulatedRuns } from '../../results/methods/simulated-runs.ts';
-import { createScorer } from '../../results/scoring.ts';
+import { createScorer, type ScoredVariable } from '../../results/scoring.ts';
 import { quantileOfSorted } from '../../statistics/quantiles.ts';
 import { decimal, exact, oneWord } from '../text-format.ts';
+import { tickOfStepOne } from '../write-series.ts';
 import { type Files, type MethodOutput, seriesLines, stored, tabbed, valuesByPoint } from './method-output.ts';
 
 const LEVELS = Array.from({ length: 201 }, (_, index) => index / 200);
@@ -29,12 +31,19 @@ function* quantileTable(
     yield tabbed([`q_${level}`, ...columns.map((column) => format(column[at]!))]);
 }
 
+/** The step numbers of a variable's points, counted as in its own file of series. */
+function stepsOf({ manifest }: Iteration, { seriesIndex, positions }: ScoredVariable): number[] {
+  const series = manifest.series[seriesIndex]!;
+  const first = series.axis.first - tickOfStepOne(manifest, series) + 1;
+  return Array.from(positions, (position) => first + position);
+}
+
 function modeFiles({ iteration, variables }: MethodOutput, { mode }: McmcDetails): Files {
   const { simulated } = [...simulatedRuns(iteration, [mode.run], variables)][0]!;
-  const rows = variables.flatMap(({ positions, observed }, variable) => {
+  const rows = variables.flatMap((scored, variable) => {
     const model = mode.errorModels[variable]!;
-    return Array.from(positions, (position, at) => {
-      const [calculated, measured] = [simulated[variable]![at]!, observed[at]!];
+    return stepsOf(iteration, scored).map((step, at) => {
+      const [calculated, measured] = [simulated[variable]![at]!, scored.observed[at]!];
       const [from, to] = [boxCox(calculated, model), boxCox(measured, model)];
       const cells = [
         calculated,
@@ -46,7 +55,7 @@ function modeFiles({ iteration, variables }: MethodOutput, { mode }: McmcDetails
         model.sigma,
         (to - from) / model.sigma,
       ];
-      return [position + 1, ...cells.map(stored)];
+      return [step, ...cells.map(stored)];
     });
   });
   return {
@@ -91,7 +100,7 @@ export function mcmcFiles({ iteration, results }: MethodOutput, details: McmcDet
     ...details.intervals.map((_, index) => steps.map((run) => valuesOf.get(run)![index]!)),
     ...errorModel,
   ];
-  const codes = variables.flatMap(({ positions }) => Array.from(positions, (position) => position + 1));
+  const codes = variables.flatMap((variable) => stepsOf(iteration, variable));
 
   function* seriesSamples(): Generator<string> {
     const isNew = (run: number, step: number): boolean => run !== steps[step - 1];

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { formatTick } from '../../base/calendar.ts';
 import type { SearchPlan } from '../../methods/search-plan.ts';
 import type { AnalysisOverrides } from '../../project/settings.ts';
 import { analyseIteration } from '../../results/analyse.ts';
@@ -9,9 +10,10 @@ import { filesUnder, tempDir } from '../../testing/fixtures.ts';
 import { searchedIteration, TWO_GAUGES } from '../../testing/searched-iteration.ts';
 import { writeMethodFiles } from './index.ts';
 
-function write(plan: SearchPlan, budget: number, overrides?: AnalysisOverrides) {
+function write(plan: SearchPlan, budget: number, overrides?: AnalysisOverrides, daysBefore = 0) {
   const simulate = (values: number[], run: number) => (run === 3 ? undefined : TWO_GAUGES.simulate(values));
   const iteration = searchedIteration({ ...TWO_GAUGES, simulate, plan, budget, settings: { threshold: 0.6 } });
+  iteration.manifest.printedFrom = formatTick('day', iteration.manifest.series[0].axis.first - daysBefore);
   const results = analyseIteration(iteration, overrides);
   const dir = tempDir();
   writeMethodFiles(iteration, results, dir);
@@ -131,4 +133,20 @@ test('the sensitivity designs write a table each', () => {
     [1, 0],
     [2, 12],
   ]);
+});
+
+test("MCMC's files count their steps from the first that is printed", () => {
+  const { cells } = write({ method: 'mcmc' }, 60, undefined, 24);
+  expect([cells('mcmc_best.out')[1][0], cells('mcmc_resid.out')[1][0], cells('mcmc_ressamp.out')[0][0]]).toEqual([
+    '25',
+    '25',
+    '25',
+  ]);
+});
+
+test("where less is better, GLUE's files hold the goal and its weights follow the likelihood", () => {
+  const { results, numbers } = write({ method: 'glue' }, 40, { objective: 'rsr' });
+  const { goal } = results.runs[0];
+  expect(numbers('modelpara.out', 1)[0][3]).toBeCloseTo(goal, 5);
+  expect(results.details.runs[0].likelihood).toBe(1 / goal);
 });
