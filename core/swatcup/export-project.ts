@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { retryWhileHeld } from '../base/files.ts';
 import { describeProblem, type Problem, throwIfBlocking, UserError } from '../base/problem.ts';
 import { FRESHET_VERSION } from '../base/version.ts';
 import { formatParInf, rangeProblems } from '../parameters/par-inf.ts';
@@ -7,6 +8,7 @@ import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { Settings } from '../project/settings.ts';
 import { analyseIteration } from '../results/analyse.ts';
+import { joinsVariables } from '../results/scoring.ts';
 import { OBJECTIVE_INFO } from '../statistics/objectives.ts';
 import { indexModel } from '../swat/model/model-index.ts';
 import { exportDifferences } from './export/differences.ts';
@@ -60,6 +62,10 @@ function scoredRuns(iteration: Iteration, problems: Problem[]): number[] {
     const message = `The runs of ${name} are no Latin hypercube, so a 95PPU or new ranges that SUFI-2 makes of them mean little.`;
     problems.push({ severity: 'warning', message });
   }
+  if (joinsVariables(manifest, manifest.settings.objective) && manifest.settings.variables.length > 1) {
+    const message = `${name} has the NS of all variables joined. SUFI-2 takes the mean of theirs, so the goals and the best run differ.`;
+    problems.push({ severity: 'warning', message });
+  }
   if (manifest.executable?.demoModel)
     problems.push({ severity: 'warning', message: 'These runs were made by the demo model, not by SWAT.' });
   return runs;
@@ -68,9 +74,9 @@ function scoredRuns(iteration: Iteration, problems: Problem[]): number[] {
 function writeRuns(iteration: Iteration, outDir: string): void {
   const output = path.join(outDir, 'SUFI2.OUT');
   writeResultFiles(iteration, analyseIteration(iteration), output);
-  fs.renameSync(path.join(output, 'par_val.txt'), path.join(outDir, 'SUFI2.IN', 'par_val.txt'));
+  retryWhileHeld(() => fs.renameSync(path.join(output, 'par_val.txt'), path.join(outDir, 'SUFI2.IN', 'par_val.txt')));
   // From here on the folder is the original's, and is guarded as such.
-  fs.rmSync(path.join(output, ABOUT_FILE));
+  retryWhileHeld(() => fs.rmSync(path.join(output, ABOUT_FILE)));
 }
 
 /**
@@ -86,7 +92,7 @@ export function exportSwatCupProject(project: Project, iteration: Iteration | un
   const settings = settingsForOriginal(own);
   const model = indexModel(project.modelDir);
   throwIfBlocking(model.problems);
-  const dated = datedControlFile(model, iteration?.origin === 'swatcup' ? project.settings : settings);
+  const dated = datedControlFile(model, settings);
   const { observations } = iteration ?? project;
   const variables = exportedVariables(
     { settings, observations, stored: iteration?.manifest.series },

@@ -41,6 +41,7 @@ describe.skipIf(!hasTestData)("SWAT-CUP's example projects", () => {
     expect(problems).toEqual([]);
     expect([parameters.length, runs, readSwatCupRunRange(dir)]).toEqual([4, 8, { first: 1, last: 8 }]);
     expect(settings).toMatchObject({ objective: 'ns', threshold: 0.5, band: 'swatcup', method: 'sufi2' });
+    expect(settings.monthlyMeans).toBe('printed');
     expect(outputsOf(dir)).toEqual(['rch:FLOW_OUT:1', 'rch:FLOW_OUT:3', 'rch:FLOW_OUT:7', 'rch:NO3_OUT:7']);
     const { ticks, values } = observations.get('NO3_OUT_7')!;
     expect([formatTick('month', ticks[0]), values[0]]).toEqual(['2001-01', 17000]);

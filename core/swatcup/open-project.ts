@@ -31,11 +31,11 @@ export function readSwatCupProject(dir: string): Project {
   const folders = requireFolders(dir);
   const { root } = folders;
   const { sampling, samplingProblems, settings, control, observed = [], problems } = readRound(folders);
-  const simulation = control && attempt(() => compareWithBackup(root, control, problems), problems);
+  if (control) attempt(() => compareWithBackup(root, control, problems), problems);
   return {
     dir: root,
     origin: 'swatcup',
-    settings: simulation ? { ...settings, simulation } : settings,
+    settings,
     parameters: sampling.parameters,
     runs: sampling.runs,
     parInf: sampling.parInf ?? { file: path.join(root, 'par_inf.txt'), text: formatParInf(sampling) },

@@ -4,6 +4,7 @@ import { parseIdentifier } from '../../parameters/identifier.ts';
 import type { ParameterRange } from '../../parameters/parameter-range.ts';
 import type { Settings } from '../../project/settings.ts';
 import type { FileCio } from '../../swat/model/file-cio.ts';
+import { hasFebruaryFault } from '../../swat/outputs/print-step.ts';
 import type { ExportedVariables } from './exported-variables.ts';
 
 function editorLimitation(identifier: string): string | undefined {
@@ -21,7 +22,7 @@ export function exportDifferences(
   settings: Settings,
   parameters: readonly ParameterRange[],
   { observed }: ExportedVariables,
-  { printed }: FileCio,
+  { printed, printStep }: FileCio,
 ): Problem[] {
   const { objective, validation, band } = settings;
   const problems: Problem[] = [];
@@ -48,6 +49,13 @@ export function exportDifferences(
     add(
       'warning',
       `SWAT prints ${formatPeriod(printed)}, but SWAT-CUP's extractors expect whole years. Check its first new run.`,
+    );
+  }
+  const hasMonthlyMeans = settings.variables.some(({ output, step }) => step === 'month' && hasFebruaryFault(output));
+  if (printStep === 'month' && hasMonthlyMeans && settings.monthlyMeans === 'exact') {
+    add(
+      'note',
+      "New runs in SWAT-CUP take SWAT's monthly means, which are 3.7 % too high in a common year's February.",
     );
   }
   if (validation)

@@ -68,26 +68,37 @@ function changedInputs(root: string, backup: string): string[] {
   });
 }
 
-/** Freshet runs Backup, SWAT-CUP the root. Dates set in the root carry over; other changes there are reported. */
-export function compareWithBackup(root: string, control: ControlFile, problems: Problem[]): Settings['simulation'] {
+const describeDates = ({ simulated, warmUpYears }: FileCio): string =>
+  `${formatPeriod(simulated)} with ${warmUpYears} years of warm-up`;
+
+function readBackupControl(root: string): ControlFile | undefined {
   const backup = findPath(root, 'Backup');
   const file = backup && isDirectory(backup) ? findFile(backup, 'file.cio') : undefined;
-  if (!backup || !file) {
+  return file === undefined ? undefined : readControl(file);
+}
+
+/** Freshet runs Backup, SWAT-CUP the root. Dates set in the root carry over, where they are not Backup's. */
+export function ownSimulation(root: string, { cio }: ControlFile): Settings['simulation'] {
+  const original = readBackupControl(root);
+  if (!original || describeDates(original.cio) === describeDates(cio)) return undefined;
+  return { period: cio.simulated, warmUpYears: cio.warmUpYears };
+}
+
+/** Reports where the model that SWAT-CUP ran is not the one in Backup. */
+export function compareWithBackup(root: string, control: ControlFile, problems: Problem[]): void {
+  const original = readBackupControl(root);
+  if (!original) {
     const remedy = "Copy the model's untouched TxtInOut into a folder of this name.";
     problems.push(
       problemAt('error', { file: path.join(root, 'Backup') }, 'The model is missing, so nothing can be run.', remedy),
     );
-    return undefined;
+    return;
   }
-  for (const changed of changedInputs(root, backup)) {
+  for (const changed of changedInputs(root, path.dirname(original.file))) {
     const message = `It differs from Backup/${path.basename(changed)}. SWAT-CUP ran with this one; Freshet runs the one in Backup.`;
     problems.push(problemAt('warning', { file: changed }, message, 'Copy it into Backup if it is the right one.'));
   }
-  const describe = ({ simulated, warmUpYears }: FileCio): string =>
-    `${formatPeriod(simulated)} with ${warmUpYears} years of warm-up`;
-  const original = readControl(file).cio;
-  if (describe(original) === describe(control.cio)) return undefined;
-  const message = `It simulates ${describe(control.cio)}, but Backup/file.cio ${describe(original)}. The first is used, as in SWAT-CUP.`;
+  if (describeDates(original.cio) === describeDates(control.cio)) return;
+  const message = `It simulates ${describeDates(control.cio)}, but Backup/file.cio ${describeDates(original.cio)}. The first is used, as in SWAT-CUP.`;
   problems.push(problemAt('note', { file: control.file, line: CIO_LINES.NBYR }, message));
-  return { period: control.cio.simulated, warmUpYears: control.cio.warmUpYears };
 }

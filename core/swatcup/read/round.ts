@@ -2,7 +2,7 @@ import type { Problem } from '../../base/problem.ts';
 import { FORMAT_VERSION, type Settings, settingsSchema } from '../../project/settings.ts';
 import { attempt } from './attempt.ts';
 import type { Folders, Kind } from './folders.ts';
-import { type ControlFile, readControlFile } from './model-dates.ts';
+import { type ControlFile, ownSimulation, readControlFile } from './model-dates.ts';
 import type { Sampling, Scoring } from './setup.ts';
 import { readGlueSampling, readGlueScoring, readParaSolSampling, readParaSolScoring } from './setup-glue-parasol.ts';
 import { readMcmcSampling, readMcmcScoring } from './setup-mcmc.ts';
@@ -45,11 +45,15 @@ export function readRound(folders: Folders): Round {
   const observed =
     scoring && control && attempt(() => readVariables(folders, scoring.blocks, control, problems), problems);
   const unobserved = control ? readUnobserved(folders, observed ?? [], control, problems) : [];
+  // Stored runs can be read without Backup, so its faults are left for the project to report.
+  const simulation = control && attempt(() => ownSimulation(folders.root, control), []);
   const settings = settingsSchema.parse({
     formatVersion: FORMAT_VERSION,
     method: folders.kind,
     band: 'swatcup',
+    monthlyMeans: 'printed',
     ...scoring?.settings,
+    ...(simulation && { simulation }),
     variables: observed?.map(({ variable }) => variable),
     unobserved: unobserved.map(({ name, output, axis }) => ({ name, output, step: axis.step })),
   });
