@@ -29,16 +29,18 @@ const isHarvestAt = (bytes: Buffer, at: number, end: number): boolean =>
   at + TEXT_WIDTH <= end && HARVESTS.some((name) => name.compare(bytes, at, at + TEXT_WIDTH) === 0);
 
 /** Every harvest in output.mgt, warm-up included. It names an HRU by the digits of its file name. */
-export function readHarvests(dir: string): { file: string; harvests: Harvest[] } {
+export function readHarvests(dir: string): { file: string; harvests: Harvest[]; lastYear: number } {
   const file = requireOutputFile(dir, 'mgt');
   const hruOfCode = new Map(indexModel(dir).hrus.map(({ files, number }) => [files.hru?.slice(0, 9), number]));
   const harvests: Harvest[] = [];
+  let lastYear = 0;
   visitLines(file, (bytes, start, end, line) => {
+    const year = end - start >= 16 ? readInteger(bytes, start + 10, start + 16) : -1;
+    lastYear = Math.max(lastYear, year);
     const column = OPERATION_STARTS.find((candidate) => isHarvestAt(bytes, start + candidate, end));
     if (column === undefined) return true;
     const text = (from: number, to: number): string => bytes.toString('latin1', from, Math.min(to, end)).trim();
     const hru = hruOfCode.get(text(start, start + 5) + text(start + 6, start + 10));
-    const year = readInteger(bytes, start + 10, start + 16);
     const crop = text(start + column - TEXT_WIDTH, start + column).toUpperCase();
     const yieldStart = start + column + TEXT_WIDTH + VALUES_BEFORE_YIELD * VALUE_WIDTH;
     const yieldEnd = yieldStart + VALUE_WIDTH;
@@ -51,15 +53,21 @@ export function readHarvests(dir: string): { file: string; harvests: Harvest[] }
     harvests.push({ hru, crop, year, yield: read });
     return true;
   });
-  return { file, harvests };
+  return { file, harvests, lastYear };
 }
 
 /** The sum of each calendar year's harvests of a crop; 0 in a year without one. */
 export function readYields(dir: string, outputs: readonly OutputRef[], cio: FileCio): PrintedOutput[] {
-  const { file, harvests } = readHarvests(dir);
+  const { file, harvests, lastYear } = readHarvests(dir);
   const byHru = new Map<number, Harvest[]>(outputs.map(({ number }) => [number, []]));
   for (const harvest of harvests) byHru.get(harvest.hru)?.push(harvest);
   const { first, length } = axisTouching('year', printedPeriod(cio));
+  // Every year has its operations, except perhaps one that ends early.
+  const { to } = printedPeriod(cio);
+  const lastWholeYear = first + length - (to.endsWith('-12-31') ? 1 : 2);
+  if (lastYear > 0 && lastYear < lastWholeYear) {
+    throw new UserError(`It ends in ${lastYear}, but the simulation goes on to ${to}.`, { file, remedy: RUN_AGAIN });
+  }
 
   return outputs.map((output) => {
     const crop = requireOutputVariable(output).name;

@@ -159,6 +159,10 @@ describe.skipIf(!hasTestData || !hasRealSwat)('with real SWAT', { timeout: 180_0
     const requests = yields.map(({ output, axis }) => ({ output, axis }));
     run({}, (bytes) => planPrinting(bytes, requests, { period: parsePeriod('2000..2005'), warmUpYears: 1 }));
     expect(readOutputSeries(dir, requests)).toEqual(yields.map(({ values }) => values));
+
+    const whole = fs.readFileSync(path.join(dir, 'output.mgt'), 'latin1');
+    fs.writeFileSync(path.join(dir, 'output.mgt'), whole.replace(/^.{12}2002[\s\S]*/m, ''), 'latin1');
+    expect(() => readOutputSeries(dir, requests)).toThrow(/It ends in 2001/);
   });
 
   it.each([1, 0, 2])('ignores day 366 of a common year, with IPRINT %i', (IPRINT) => {
