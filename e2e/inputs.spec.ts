@@ -19,6 +19,11 @@ test('observations are pasted, asked about, converted and named', async ({ launc
   await button(view, 'Import observations…').click();
   const importer = dialog(page, 'Import observations');
   await importer.getByText('Paste', { exact: true }).click();
+  await field(importer, 'Pasted table').fill('Date\tFlow\n02/03/2010\t1\n05/03/2010\t2');
+  await expect(importer.getByPlaceholder('Choose, to go on')).toBeVisible();
+  await field(importer, 'Pasted table').fill('Date\tGauge\n2010-03-02\t1\n2010-03-05\t2');
+  await expect(importer.getByRole('checkbox', { name: 'Gauge' })).toBeVisible();
+  await expect(importer.getByPlaceholder('Choose, to go on')).toHaveCount(0);
   await field(importer, 'Pasted table').fill(
     'Date\tBridge (cfs)\tWeir\n02/03/2010\t100\t1\n05/03/2010\t200\t2\n04/07/2010\t50\t3',
   );
@@ -91,6 +96,8 @@ test('every form writes what it shows', async ({ launch, demoProject }) => {
   await dropDown(toolbar(page), 'Method').selectOption('ParaSol');
   await dropDown(method, 'Probability (%)').selectOption('97.5');
   await dropDown(toolbar(page), 'Method').selectOption('MCMC');
+  await field(method, 'Chains').fill('2.000');
+  await expect(method).toContainText('in digits alone');
   await field(method, 'Chains').fill('3');
   await pick(dropDown(method, 'Add a parameter'), 'r__CN2.mgt');
   await dropDown(method, 'Prior of r__CN2.mgt').selectOption('Normal');

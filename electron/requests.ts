@@ -8,6 +8,8 @@ import { answer } from './ipc.ts';
 import { printToPdf } from './print-pdf.ts';
 
 let lastSaveDir = '';
+/** Without a folder to start in, Electron's dialog always starts in Downloads. */
+let lastOpenDir = '';
 
 /** A file that cannot be written, such as one open in Excel, is explained and asked for again. */
 async function saveAs(window: BrowserWindow, name: string, content: string | Uint8Array): Promise<string | undefined> {
@@ -38,13 +40,16 @@ export function answerRequests(window: BrowserWindow, engine: Transport): void {
     'choosePath',
     z.object({ kind: z.enum(['folder', 'file']), title: text, defaultPath: text.optional() }),
     async ({ kind, title, defaultPath }) => {
+      const start = defaultPath || lastOpenDir;
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
         title,
         message: title,
-        ...(defaultPath && { defaultPath }),
+        ...(start && { defaultPath: start }),
         properties: kind === 'folder' ? ['openDirectory', 'createDirectory'] : ['openFile'],
       });
-      return canceled ? undefined : filePaths[0];
+      const chosen = canceled ? undefined : filePaths[0];
+      if (chosen) lastOpenDir = path.dirname(chosen);
+      return chosen;
     },
   );
   answer(window, 'saveFile', z.object({ name: text, content: text.or(z.instanceof(Uint8Array)) }), (file) =>

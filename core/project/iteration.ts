@@ -3,7 +3,7 @@ import { STEPS, type TimeAxis } from '../base/calendar.ts';
 import type { Problem } from '../base/problem.ts';
 import { searchPlanSchema } from '../methods/search-plan.ts';
 import type { ObservedSeries } from '../observations/observed-series.ts';
-import { FORMAT_VERSION, outputRefSchema, settingsSchema } from './settings.ts';
+import { analysisOverridesSchema, FORMAT_VERSION, outputRefSchema, settingsSchema } from './settings.ts';
 
 const storedSeriesSchema = z.object({
   /** The variable's name in the settings. */
@@ -23,6 +23,8 @@ export const manifestSchema = z.object({
   purpose: z.enum(['calibration', 'validation', 'sensitivity', 'trial']),
   /** The iteration that this one validates or starts from. */
   parent: z.string().optional(),
+  /** In a validation, how the calibration was judged where that is not as it ran. */
+  parentOverrides: analysisOverridesSchema.optional(),
   /** In a validation, the run that was best in the calibration: validation data never choose it. */
   bestRun: z.int().min(1).optional(),
   /** How many unattended iterations are to follow this one. */

@@ -20,7 +20,7 @@ import { printedDays, storedSeries } from './stored-series.ts';
 import { decideUpstream } from './upstream/decide.ts';
 
 type Requested = 'purpose' | 'plan' | 'seed' | 'budget' | 'parameters' | 'settings';
-type Optional = 'parent' | 'firstRun' | 'bestRun' | 'iterationsLeft';
+type Optional = 'parent' | 'parentOverrides' | 'firstRun' | 'bestRun' | 'iterationsLeft';
 
 export type IterationRequest = { name: string } & Pick<IterationManifest, Requested> &
   Partial<Pick<IterationManifest, Optional>> & {

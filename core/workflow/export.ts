@@ -6,9 +6,10 @@ import type { Project } from '../project/project.ts';
 import type { AnalysisOverrides } from '../project/settings.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { exportRunModel } from '../runner/model-files.ts';
+import { assertSameModel, openModel, withLimitsOf } from '../runner/run-setup.ts';
 import { exportSwatCupProject } from '../swatcup/export-project.ts';
 import { findIteration, latestIteration } from './projects/find-iteration.ts';
-import { warnIfUnfinished } from './unfinished-source.ts';
+import { sourceWarnings } from './source-warnings.ts';
 
 export function assertOutsideModel(project: Project, out: string): void {
   if (isInside(project.modelDir, out)) {
@@ -40,14 +41,18 @@ export function exportBestRun(
   const out = freeFolder(project, location);
   const iteration = findIteration(project.dir, choice.iteration);
   const run = choice.run ?? loadResults(iteration, choice.overrides).best.run;
-  const values = iteration.runs.find((record) => record.run === run)?.values;
-  if (!values)
+  const record = iteration.runs.find((each) => each.run === run);
+  if (!record) {
     throw new UserError(`${iteration.name} has no run ${run}.`, { remedy: 'Its runs are listed in goal.txt.' });
+  }
+  const { values } = record;
   exportRunModel(project, iteration.manifest, values, out, iteration.origin === 'freshet' ? iteration.dir : undefined);
   const parameters = iteration.manifest.parameters.map(
     ({ identifier }, position) => [identifier, values[position]!] as const,
   );
-  const problems = choice.run === undefined ? warnIfUnfinished(iteration) : [];
+  const problems = choice.run === undefined || iteration.finished ? sourceWarnings(iteration) : [];
+  if (record.status === 'failed')
+    problems.push({ severity: 'warning', message: `Run ${run} failed. ${record.reason}` });
   return { out, iteration: iteration.name, run, parameters: Object.fromEntries(parameters), problems };
 }
 
@@ -59,5 +64,8 @@ export function exportForSwatCup(
 ): { out: string; problems: Problem[] } {
   const out = freeFolder(project, location);
   const iteration = name === undefined ? latestIteration(project.dir) : findIteration(project.dir, name);
-  return { out, problems: exportSwatCupProject(project, iteration, out) };
+  if (!iteration) return { out, problems: exportSwatCupProject(project, undefined, out) };
+  assertSameModel(openModel(project.modelDir), iteration.manifest);
+  const problems = exportSwatCupProject(withLimitsOf(project, iteration), iteration, out);
+  return { out, problems: [...sourceWarnings(iteration), ...problems] };
 }

@@ -3,13 +3,17 @@ import path from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listIterationNames } from '../project/store/iterations.ts';
 import { loadResults } from '../results/stored-results.ts';
-import { copyFolder, tempDir } from '../testing/fixtures.ts';
+import { readFileCio } from '../swat/model/file-cio.ts';
+import { copyFolder, hasTestData, tempDir } from '../testing/fixtures.ts';
 import { standIn, standInProject } from '../testing/stand-in.ts';
-import { exportBestRun } from './export.ts';
+import { copyExample, editFile } from '../testing/swatcup-files.ts';
+import { exportBestRun, exportForSwatCup } from './export.ts';
 import { nextRanges } from './next-ranges.ts';
 import { performTask } from './perform-task.ts';
 import { findIteration } from './projects/find-iteration.ts';
+import { iterationInputs } from './projects/iteration-inputs.ts';
 import { openProject } from './projects/open-project.ts';
+import { saveProject } from './projects/save-project.ts';
 
 const STORED = { from: '2009-04-01', to: '2009-06-30' };
 const NOT_STORED = { from: '2009-07-01', to: '2009-12-31' };
@@ -119,4 +123,39 @@ test('what is taken from an unfinished iteration says so', () => {
   const unfinished = expect.objectContaining({ message: expect.stringContaining('Iter1 is unfinished') });
   expect(nextRanges(openProject(dir), findIteration(dir)).problems).toContainEqual(unfinished);
   expect(exportBestRun(openProject(dir), tempDir()).problems).toContainEqual(unfinished);
+  expect(exportForSwatCup(openProject(dir), tempDir()).problems).toContainEqual(unfinished);
+});
+
+test('an export for SWAT-CUP has the limits and the model that its runs had', () => {
+  const { out } = exportForSwatCup(openProject(withoutLimits()), tempDir());
+  expect(fs.readFileSync(limitsOf(out), 'utf8')).toMatch(/^SFTMP\s+-0\.5\s+0\.5\b/m);
+  expect(() => exportForSwatCup(openProject(withChangedModel()), tempDir())).toThrow(/The model has changed/);
+});
+
+describe.skipIf(!hasTestData)('what is taken from an iteration of SWAT-CUP’s', () => {
+  let dir: string;
+  beforeAll(() => {
+    dir = copyExample('sufi2');
+    editFile(dir, 'file.cio', /3(?=\s+\| NYSKIP)/, '2');
+    editFile(dir, 'SUFI2.IN/par_val.txt', '0.187500', '0.287500');
+  });
+
+  test('has the dates that it ran with', () => {
+    const { out } = exportBestRun(openProject(dir), tempDir());
+    expect([readFileCio(path.join(dir, 'Backup')).warmUpYears, readFileCio(out).warmUpYears]).toEqual([3, 2]);
+  });
+
+  test('says that its files contradict each other', () => {
+    const doubt = expect.objectContaining({ message: expect.stringContaining('Run 2 has other parameter values') });
+    expect(exportBestRun(openProject(dir), tempDir()).problems).toContainEqual(doubt);
+    expect(nextRanges(openProject(dir), findIteration(dir)).problems).toContainEqual(doubt);
+  });
+
+  test('is restored with settings that save as they are', () => {
+    const project = openProject(copyFolder(dir));
+    const { settings } = iterationInputs(project, findIteration(project.dir));
+    const saved = saveProject(project, { settings: { ...settings, seed: 5 } });
+    expect(saved.settings).toEqual({ ...settings, seed: 5 });
+    expect(saved.observations).toEqual(findIteration(project.dir).observations);
+  });
 });

@@ -1,8 +1,8 @@
 import { nearest } from '../base/nearest.ts';
-import { type Problem, UserError } from '../base/problem.ts';
+import { type Problem, throwIfBlocking, UserError } from '../base/problem.ts';
 import { clipRange } from '../parameters/inspect.ts';
 import { readLimits } from '../parameters/limits.ts';
-import { formatParInf, parseParInf } from '../parameters/par-inf.ts';
+import { formatParameterLine, formatParInf, parseParInf } from '../parameters/par-inf.ts';
 import type { ParameterRange } from '../parameters/parameter-range.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
@@ -11,7 +11,7 @@ import type { IterationResults } from '../results/iteration-results.ts';
 import { rangesFromBestRuns } from '../results/methods/next-ranges.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { indexModel } from '../swat/model/model-index.ts';
-import { warnIfUnfinished } from './unfinished-source.ts';
+import { sourceWarnings } from './source-warnings.ts';
 
 export interface NextRanges {
   ranges: ParameterRange[];
@@ -20,6 +20,8 @@ export interface NextRanges {
 }
 
 const keyOf = (identifier: string): string => identifier.replaceAll(' ', '').toLowerCase();
+const byKey = <Range extends ParameterRange>(ranges: readonly Range[]): Map<string, Range> =>
+  new Map(ranges.map((range) => [keyOf(range.identifier), range]));
 
 /** The position of a parameter, in any letter case. */
 export function positionOf(identifier: string, parameters: readonly ParameterRange[]): number {
@@ -73,25 +75,37 @@ export function rangesAfter(project: Project, results: IterationResults, freeze:
   return { ranges, problems };
 }
 
-/** The project's parameters with the new ranges. One added since the iteration stays; one removed does not come back. */
+/**
+ * The project's parameters with the new ranges. One that was added, frozen or set free since the iteration stays as it
+ * is; one that was removed does not come back.
+ */
 export function nextRanges(
   project: Project,
   iteration: Iteration,
   options: { overrides?: AnalysisOverrides; freeze?: readonly string[] } = {},
 ): NextRanges {
+  // A line that cannot be read would be switched off without a word.
+  throwIfBlocking(parseParInf(project.parInf.text, project.parInf.file).problems);
   const { ranges, problems } = rangesAfter(project, loadResults(iteration, options.overrides), options.freeze);
-  problems.unshift(...warnIfUnfinished(iteration));
-  const updated = new Map(ranges.map((range) => [keyOf(range.identifier), range]));
+  problems.unshift(...sourceWarnings(iteration));
+  const [updated, earlier] = [byKey(ranges), byKey(iteration.manifest.parameters)];
   if (!project.parameters.some(({ identifier }) => updated.has(keyOf(identifier)))) return { ranges, problems };
-  return { ranges: project.parameters.map((current) => updated.get(keyOf(current.identifier)) ?? current), problems };
+  const toFreeze = new Set(options.freeze?.map(keyOf));
+  const follow = (current: ParameterRange): ParameterRange => {
+    const key = keyOf(current.identifier);
+    const stays = !toFreeze.has(key) && [current, earlier.get(key)].some((range) => range && range.min === range.max);
+    return stays ? current : (updated.get(key) ?? current);
+  };
+  return { ranges: project.parameters.map(follow), problems };
 }
 
-/** The project's par_inf.txt with other ranges. Parameters that drop out are parked below, with what was there. */
-export function withRanges(project: Project, parameters: ParameterRange[], runs: number = project.runs): string {
-  const kept = new Set(parameters.map(({ identifier }) => keyOf(identifier)));
-  const dropped = project.parameters
+/** The project's par_inf.txt with other ranges. Notes stay, and parameters that drop out are parked below. */
+export function withRanges(project: Project, ranges: ParameterRange[], runs: number = project.runs): string {
+  const written = parseParInf(project.parInf.text, project.parInf.file);
+  const [lines, kept] = [byKey(written.parameters), byKey(ranges)];
+  const parameters = ranges.map((range) => ({ ...range, note: lines.get(keyOf(range.identifier))?.note }));
+  const dropped = written.parameters
     .filter(({ identifier }) => !kept.has(keyOf(identifier)))
-    .map(({ identifier, min, max }) => `${identifier}  ${min}  ${max}\n`);
-  const { parked } = parseParInf(project.parInf.text, project.parInf.file);
-  return formatParInf({ parameters, runs, parked: dropped.join('') + parked });
+    .map((line) => `${formatParameterLine(line)}\n`);
+  return formatParInf({ parameters, runs, parked: dropped.join('') + written.parked });
 }

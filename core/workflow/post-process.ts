@@ -13,6 +13,12 @@ import { assertOutsideModel } from './export.ts';
 import { findIteration } from './projects/find-iteration.ts';
 import { saveResults } from './save-results.ts';
 
+const OTHER_SETTINGS: Problem = {
+  severity: 'note',
+  message: 'The result files now follow these flags. The iteration keeps the settings that it ran with.',
+  remedy: 'Give next, validate, report and export the same flags, or their best run may be another.',
+};
+
 function chooseFolder(project: Project, iteration: Iteration, location: string | undefined): string {
   if (location === undefined) return resultsDirOf(iteration);
   const out = path.resolve(location);
@@ -40,6 +46,7 @@ export async function postProcess(
   const problems = [
     ...fromProject.filter((problem) => !results.problems.some(({ message }) => message === problem.message)),
     ...results.problems,
+    ...(overrides && request.out === undefined ? [OTHER_SETTINGS] : []),
   ];
   return {
     results,

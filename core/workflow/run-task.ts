@@ -27,6 +27,8 @@ export const runTaskSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('oat'),
     iteration: z.string().optional(),
+    /** How that iteration is judged, which decides its best run. */
+    overrides: analysisOverridesSchema.optional(),
     identifiers: z.array(z.string()).optional(),
     points: z.int().min(2).optional(),
   }),

@@ -40,6 +40,7 @@ export function oneAtATime(project: Project, task: TaskOf<'oat'>, options: TaskO
   const { values, parent, problems } = bestSoFar(
     project,
     task.iteration === undefined ? undefined : findIteration(dir, task.iteration),
+    task.overrides,
   );
   tell(problems, options);
   const chosen = task.identifiers?.map((identifier) => positionOf(identifier, parameters)) ?? [...parameters.keys()];

@@ -1,8 +1,9 @@
 import type { Problem } from '../base/problem.ts';
 import type { Project } from '../project/project.ts';
+import type { AnalysisOverrides } from '../project/settings.ts';
 import { loadResults } from '../results/stored-results.ts';
 import { latestIteration } from './projects/find-iteration.ts';
-import { warnIfUnfinished } from './unfinished-source.ts';
+import { sourceWarnings } from './source-warnings.ts';
 
 export interface StartingPoint {
   values: number[];
@@ -12,9 +13,13 @@ export interface StartingPoint {
 }
 
 /** The latest calibration's best run, in terms of today's parameters: a new one starts in the middle of its range. */
-export function bestSoFar(project: Project, from = latestIteration(project.dir)): StartingPoint {
-  const earlier = from ? loadResults(from).parameters : [];
-  const problems = from ? warnIfUnfinished(from) : [];
+export function bestSoFar(
+  project: Project,
+  from = latestIteration(project.dir),
+  overrides?: AnalysisOverrides,
+): StartingPoint {
+  const earlier = from ? loadResults(from, overrides).parameters : [];
+  const problems = from ? sourceWarnings(from) : [];
   const values = project.parameters.map(({ identifier, min, max }) => {
     const best = earlier.find((parameter) => parameter.identifier.toLowerCase() === identifier.toLowerCase())?.best;
     const value = best === undefined ? (min + max) / 2 : Math.min(max, Math.max(min, best));

@@ -13,6 +13,7 @@ import { formatOutputRef } from '../swat/output-ref.ts';
 import { checkValidation } from './check/check-project.ts';
 import { findIteration, freeName } from './projects/find-iteration.ts';
 import type { TaskOf } from './run-task.ts';
+import { sourceWarnings } from './source-warnings.ts';
 import { conclude, requireRunnable, type TaskOptions, type TaskOutcome, tell } from './task-outcome.ts';
 import { setUpValidation, type ValidationSetup } from './validation-setup.ts';
 
@@ -48,7 +49,7 @@ function goodSets(parent: Iteration, overrides: AnalysisOverrides | undefined): 
       weights: new Set(weights).size > 1 ? weights : undefined,
     },
     bestRun: runs.indexOf(results.best.run) + 1,
-    caveats: problems,
+    caveats: [...sourceWarnings(parent), ...problems],
   };
 }
 
@@ -94,6 +95,7 @@ export async function validate(opened: Project, task: TaskOf<'validate'>, option
   const common = {
     purpose: 'validation',
     parent: parent.name,
+    parentOverrides: task.overrides,
     plan,
     bestRun,
     budget: runs.length,

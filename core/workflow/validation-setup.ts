@@ -12,13 +12,17 @@ import {
   tickOfDay,
 } from '../base/calendar.ts';
 import { type Problem, UserError } from '../base/problem.ts';
+import type { ObservedSeries } from '../observations/observed-series.ts';
 import type { Iteration } from '../project/iteration.ts';
 import type { Project } from '../project/project.ts';
 import type { ObservedVariable, Settings } from '../project/settings.ts';
 import { simulatedPeriods } from '../project/simulated-periods.ts';
 import { analysisSettings } from '../results/analysis-settings.ts';
+import { roleOfSteps } from '../results/observed-points.ts';
 import { type FileCio, readFileCio } from '../swat/model/file-cio.ts';
+import { indexModel } from '../swat/model/model-index.ts';
 import { formatOutputRef } from '../swat/output-ref.ts';
+import { checkMovedStart } from './check/check-moved-start.ts';
 import { positionsInRole } from './compared-positions.ts';
 import type { TaskOf } from './run-task.ts';
 
@@ -40,18 +44,23 @@ function simulationReaching(cio: FileCio, simulation: Settings['simulation'], pe
   return { period: periodOfDays(first, Math.max(now.last, wanted.last)), warmUpYears };
 }
 
-/** How many of these validation points the calibration had in its goal. */
-function countCalibratedOn(parent: Iteration, variable: ObservedVariable, ticks: readonly number[]): number {
+/** Whether the calibration had a step of this variable in its goal. */
+function wasInGoal(parent: Iteration, variable: ObservedVariable): (tick: number) => boolean {
   const { settings, series: stored } = parent.manifest;
   const same = settings.variables.find(({ output }) => formatOutputRef(output) === formatOutputRef(variable.output));
   const series = same && parent.observations.get(same.name);
   const axis = stored.find(({ name }) => name === same?.name)?.axis;
-  if (!same || !series || !axis) return 0;
+  if (!same || !series || !axis) return () => false;
   const coarser = STEPS[Math.max(STEPS.indexOf(same.step), STEPS.indexOf(variable.step))]!;
   const coarse = (step: Step, tick: number): number => tickOfDay(coarser, firstDayOf(step, tick));
   const positions = positionsInRole('calibration', same, series, settings, periodOfAxis(axis));
   const inGoal = new Set(positions.map((position) => coarse(same.step, series.ticks[position]!)));
-  return ticks.filter((tick) => inGoal.has(coarse(variable.step, tick))).length;
+  return (tick) => inGoal.has(coarse(variable.step, tick));
+}
+
+function keeping({ step, ticks, values, thresholds }: ObservedSeries, keep: (tick: number) => boolean): ObservedSeries {
+  const kept = (_: number, position: number): boolean => keep(ticks[position]!);
+  return { step, ticks: ticks.filter(kept), values: values.filter(kept), thresholds: thresholds?.filter(kept) };
 }
 
 export function setUpValidation(
@@ -87,13 +96,21 @@ export function setUpValidation(
   };
   const { simulated, printed = simulated, warmUpYears } = simulatedPeriods(cio, simulation);
   const points = new Map<string, number[]>();
+  const observations = new Map<string, ObservedSeries>();
   const problems: Problem[] = [];
   for (const variable of variables) {
     const series = opened.observations.get(variable.name);
     if (!series) continue;
     const ticks = positionsInRole('validation', variable, series, settings, printed).map((at) => series.ticks[at]!);
     if (ticks.length > 0) points.set(variable.name, ticks);
-    const seen = countCalibratedOn(parent, variable, ticks);
+    const inGoal = wasInGoal(parent, variable);
+    const roleOf = roleOfSteps(variable, settings.calibration, period);
+    // What the calibration never saw must not show among its statistics.
+    observations.set(
+      variable.name,
+      keeping(series, (tick) => roleOf(tick) !== 'calibration' || inGoal(tick)),
+    );
+    const seen = ticks.filter(inGoal).length;
     if (seen === 0) continue;
     problems.push({
       severity: 'warning',
@@ -108,7 +125,21 @@ export function setUpValidation(
   }
   if (simulation !== frozen.simulation) {
     const message = `To reach the validation period, ${formatPeriod(simulated)} is simulated, with ${warmUpYears} years of warm-up.`;
-    problems.push({ severity: 'note', message });
+    const calibrated = simulatedPeriods(cio, frozen.simulation).simulated;
+    problems.push(
+      { severity: 'note', message },
+      ...checkMovedStart(indexModel(opened.modelDir), calibrated, simulated),
+    );
   }
-  return { project: { ...opened, settings, parameters: parent.manifest.parameters }, points, problems };
+  const compared = variables.filter(({ name }) => observations.get(name)?.ticks.length !== 0);
+  return {
+    project: {
+      ...opened,
+      settings: { ...settings, variables: compared },
+      observations,
+      parameters: parent.manifest.parameters,
+    },
+    points,
+    problems,
+  };
 }

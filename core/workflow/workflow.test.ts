@@ -2,6 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { daysOfPeriod } from '../base/calendar.ts';
+import { loadResults } from '../results/stored-results.ts';
+import { resultsCalls } from '../service/results/calls.ts';
+import { OBJECTIVES } from '../statistics/objective-names.ts';
 import { copyFolder, tempDir } from '../testing/fixtures.ts';
 import { editSettings, writeTemp } from '../testing/projects.ts';
 import { nextRanges, withRanges } from './next-ranges.ts';
@@ -9,7 +12,9 @@ import { performTask } from './perform-task.ts';
 import { postProcess } from './post-process.ts';
 import { openOrCreateDemo } from './projects/demo-project.ts';
 import { findIteration, listIterations } from './projects/find-iteration.ts';
-import { openProject } from './projects/open-project.ts';
+import { iterationInputs } from './projects/iteration-inputs.ts';
+import { openProject, parametersFromText } from './projects/open-project.ts';
+import { saveProject } from './projects/save-project.ts';
 
 const RUNS = 8;
 const PAR_INF = `2\n${RUNS}\nr__CN2.mgt -0.2 0.2\nv__CH_K2.rte 0 200\n\n----\nv__ESCO.hru 0.5 1 kept for later\n`;
@@ -55,6 +60,22 @@ describe('the next ranges', () => {
     const { best } = first.results.parameters[0];
     const { ranges } = nextRanges(openProject(calibrated), first.iteration, { freeze: ['R__cn2.MGT'] });
     expect(ranges[0]).toEqual({ identifier: 'r__CN2.mgt', min: best, max: best });
+  });
+
+  const edited = (line: string) => ({
+    ...openProject(calibrated),
+    ...parametersFromText(PAR_INF.replace('r__CN2.mgt -0.2 0.2', line), 'par_inf.txt'),
+  });
+
+  test('leave a parameter frozen that was frozen since, with its note', () => {
+    const project = edited('r__CN2.mgt 0.05 0.05 : from the survey');
+    const { ranges } = nextRanges(project, first.iteration);
+    expect(ranges[1].max).not.toBe(200);
+    expect(withRanges(project, ranges)).toMatch(/^r__CN2\.mgt +0\.05 +0\.05 +: from the survey$/m);
+  });
+
+  test('are refused while a line of par_inf.txt cannot be read', () => {
+    expect(() => nextRanges(edited('r__CN2.mgt -0.2'), first.iteration)).toThrow(/lacks a maximum/);
   });
 });
 
@@ -114,6 +135,17 @@ describe('validation', () => {
     expect(said).toMatch(/not independent/);
   });
 
+  test('on part of the withheld years leaves the rest out of the calibration’s statistics', async () => {
+    const dir = copyFolder(fresh);
+    editSettings(dir, (settings) => delete settings.calibration);
+    const calibration = await perform(dir, { kind: 'calibrate', runs: 4 });
+    const { to } = openProject(dir).settings.validation;
+    const validated = await perform(dir, { kind: 'validate', period: { from: `${to.slice(0, 4)}-01-01`, to } });
+    const calibrationOf = ({ results }) => results.variables.map((variable) => variable.calibration);
+    expect(validationOf(validated)[0].points).toBeLessThan(validationOf(calibration)[0].points);
+    expect(calibrationOf(validated)).toEqual(calibrationOf(calibration));
+  });
+
   test('data never change a goal', async () => {
     const project = openProject(copyFolder(fresh));
     const start = daysOfPeriod(project.settings.validation).first;
@@ -164,4 +196,29 @@ test("post-processing with another objective drops the old one's threshold", asy
   expect((await post({ band: 'swatcup' })).threshold).toBe(0.5);
   expect((await post({ objective: 'rsr' })).threshold).toBeUndefined();
   await expect(post({ weights: { FLOW: 2 } })).rejects.toThrow(/no observed variable "FLOW"/);
+});
+
+test('what starts from the best run follows another objective', async () => {
+  const dir = copyFolder(calibrated);
+  const overrides = OBJECTIVES.map((objective) => ({ objective })).find(
+    (each) => loadResults(first.iteration, each).best.run !== first.results.best.run,
+  );
+  const best = loadResults(first.iteration, overrides).parameters.map((parameter) => parameter.best);
+  const oat = await perform(dir, { kind: 'oat', identifiers: ['v__CH_K2.rte'], points: 2, overrides });
+  expect(oat.results.runs[0].values[0]).toBe(best[0]);
+  const { iteration, results } = await perform(dir, { kind: 'validate', overrides });
+  expect(results.parameters.map((parameter) => parameter.best)).toEqual(best);
+  const digest = await resultsCalls.validatedDigest.handle({ dir, iteration: iteration.name });
+  expect(digest.best.run).toBe(results.best.run);
+});
+
+test('restoring an iteration brings back the observations that it had', () => {
+  const dir = copyFolder(calibrated);
+  const restore = () => iterationInputs(openProject(dir), findIteration(dir)).settings;
+  const { variables } = openProject(dir).settings;
+  expect(restore().variables).toEqual(variables);
+  fs.writeFileSync(path.join(dir, 'observations', variables[0].observations), 'date,value\n2010-01-01,1\n');
+  const settings = restore();
+  expect(settings.variables[1]).toEqual(variables[1]);
+  expect(saveProject(openProject(dir), { settings }).observations).toEqual(first.iteration.observations);
 });

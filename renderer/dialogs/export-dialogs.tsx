@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { describeProblem } from '../../core/api.ts';
+import { describeProblem, UserError } from '../../core/api.ts';
 import { PathField } from '../components/path-field.tsx';
 import { api } from '../engine/client.ts';
 import { baseName, joinPath } from '../format/paths.ts';
@@ -14,15 +14,18 @@ interface ExportDialogProps {
   title: string;
   /** The folder that is proposed, beside the project. */
   suffix: string;
+  /** Whether the export is made from the project's present inputs. */
+  usesEdits?: boolean;
   write(out: string): Promise<void>;
   children: ReactNode;
 }
 
-function ExportDialog({ title, suffix, write, children }: ExportDialogProps): ReactNode {
+function ExportDialog({ title, suffix, usesEdits, write, children }: ExportDialogProps): ReactNode {
   const proposed = `${useProject().dir}${suffix}`;
   const [out, setOut] = useState(proposed);
   async function submit(): Promise<void> {
-    await useProjectStore.getState().flush();
+    const isSaved = await useProjectStore.getState().flush();
+    if (usesEdits && !isSaved) throw new UserError('Your edits are not saved yet, so the export would lack them.');
     await write(out);
   }
   return (
@@ -70,7 +73,7 @@ export function ExportSwatCupDialog(): ReactNode {
     for (const problem of written.problems) notify(describeProblem(problem), problem.severity);
   }
   return (
-    <ExportDialog title="Export as a SWAT-CUP project" suffix=".Sufi2.SwatCup" write={write}>
+    <ExportDialog title="Export as a SWAT-CUP project" suffix=".Sufi2.SwatCup" usesEdits={!iteration} write={write}>
       Writes a SUFI-2 project with the model, the parameters and the observations
       {iteration && `, and the runs of ${iteration}`}.
     </ExportDialog>

@@ -146,10 +146,12 @@ function validationBlocks(sources: ReportSources): Block[] {
   const { validation } = sources;
   if (!validation) return [];
   const fits = fitsOf(validation).filter(({ role }) => role === 'Validation');
+  const bestOf = ({ parameters }: ShownResults): string => parameters.map(({ best }) => best).join();
+  const basis = `${validation.iteration}: ${describeBasis(validation)}.`;
   return [
-    {
-      text: `${validation.iteration}: ${describeBasis(validation)}. Its best run is the one that the calibration chose when it was run.`,
-    },
+    bestOf(validation) === bestOf(sources.results)
+      ? { text: `${basis} Its best run is the calibration’s.` }
+      : { warning: `${basis} It was made with another objective or weights, so its best run is not the one above.` },
     ...validation.problems
       .filter(({ severity }) => severity !== 'note')
       .map((problem) => ({ warning: sentenceOf(problem) })),

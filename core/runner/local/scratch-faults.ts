@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { retryWhileHeld } from '../../base/files.ts';
 import { errorCode, expectedProblem, UserError } from '../../base/problem.ts';
 
 const PROBE_BYTES = 256 * 1024;
@@ -27,7 +28,7 @@ export function scratchFault(file: string, error: unknown): unknown {
 export function assertRoomFor(workspace: string, log: string, outputBytes: number): void {
   const probe = path.join(workspace, 'freshet-probe');
   fs.writeFileSync(probe, Buffer.alloc(PROBE_BYTES, 1));
-  fs.rmSync(probe);
+  retryWhileHeld(() => fs.rmSync(probe));
   const { bavail, bsize, blocks } = fs.statfsSync(workspace);
   if (DISK_FULL.test(log) || (blocks > 0 && bavail * bsize < 4 * outputBytes)) {
     throw Object.assign(new Error('full'), { code: 'ENOSPC' });

@@ -16,6 +16,7 @@ import { nextRanges, withRanges } from '../../workflow/next-ranges.ts';
 import { createProject } from '../../workflow/projects/create-project.ts';
 import { openOrCreateDemo } from '../../workflow/projects/demo-project.ts';
 import { findIteration } from '../../workflow/projects/find-iteration.ts';
+import { iterationInputs } from '../../workflow/projects/iteration-inputs.ts';
 import { annotateIteration } from '../../workflow/projects/iteration-notes.ts';
 import { isProject, openProject } from '../../workflow/projects/open-project.ts';
 import { revisionOf, saveLimits, saveProject, storeObservations } from '../../workflow/projects/save-project.ts';
@@ -148,12 +149,9 @@ export const projectCalls = {
   ),
 
   /** An iteration's ranges and settings, for the window to apply as an edit that can be undone. */
-  iterationInputs: defineCall(inIteration, ({ dir, iteration }) => {
-    const project = openProject(dir);
-    const { parameters, budget, settings, purpose, seed } = findIteration(dir, iteration).manifest;
-    const runs = purpose === 'calibration' ? budget : project.runs;
-    return { settings: { ...settings, seed }, parInfText: withRanges(project, parameters, runs) };
-  }),
+  iterationInputs: defineCall(inIteration, ({ dir, iteration }) =>
+    iterationInputs(openProject(dir), findIteration(dir, iteration)),
+  ),
 
   /** The clipped ranges for the next iteration, and par_inf.txt with them; nothing is saved. */
   nextRanges: defineCall(

@@ -59,6 +59,13 @@ export const resultsCalls = {
 
   iterationDigest: defineCall(inIteration, ({ dir, iteration }) => digestOf(findIteration(dir, iteration))),
 
+  /** The calibration behind a validation, judged as it was for that validation. `overrides` are the validation's. */
+  validatedDigest: defineCall(analysed, ({ dir, iteration, overrides }) => {
+    const { parent, parentOverrides } = findIteration(dir, iteration).manifest;
+    const band = overrides?.band ?? parentOverrides?.band;
+    return parent === undefined ? null : digestOf(findIteration(dir, parent), { ...parentOverrides, band });
+  }),
+
   /** Some runs' values of one variable, on the given axis. */
   runSeries: defineCall(
     inIteration.extend({ series: z.string(), axis, runs: z.array(z.int()).max(200) }),

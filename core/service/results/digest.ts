@@ -1,16 +1,17 @@
 import type { Iteration } from '../../project/iteration.ts';
+import type { AnalysisOverrides } from '../../project/settings.ts';
 import { fitsOf, type NamedFit } from '../../report/tables/statistics-tables.ts';
 import type { IterationResults } from '../../results/iteration-results.ts';
 import { loadResults } from '../../results/stored-results.ts';
 
-/** An iteration's results as it was run, without their series and runs. */
+/** An iteration's results without their series and runs. */
 export interface IterationDigest
   extends Pick<IterationResults, 'iteration' | 'objective' | 'bandRule' | 'best' | 'demoModel'> {
   fits: NamedFit[];
 }
 
-export function digestOf(iteration: Iteration): IterationDigest {
-  const results = loadResults(iteration);
+export function digestOf(iteration: Iteration, overrides?: AnalysisOverrides): IterationDigest {
+  const results = loadResults(iteration, overrides);
   const { objective, bandRule, best, demoModel } = results;
   return { iteration: iteration.name, objective, bandRule, best, demoModel, fits: fitsOf(results) };
 }

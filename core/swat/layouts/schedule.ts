@@ -2,7 +2,8 @@ import { OPERATION_CODE, OPERATION_YEAR } from '../catalogue/operations.ts';
 import type { InputDocument } from './input-document.ts';
 
 const FIRST_MGT_OPERATION = 31;
-const ENDS_YEAR = [0, 17];
+const SKIP_YEAR = 17;
+const ENDS_YEAR = [0, SKIP_YEAR];
 
 export interface Operation {
   line: number;
@@ -24,4 +25,19 @@ export function readSchedule(document: InputDocument): Operation[] {
     }
   }
   return operations;
+}
+
+/** For each year of a .mgt file's rotation, the text of its operations. */
+export function rotationYears(document: InputDocument): string[] {
+  const operations = readSchedule(document);
+  const last = operations.at(-1);
+  if (!last) return [];
+  // A fallow year at the end has only the line that ends it.
+  let endings = 0;
+  for (let line = last.line + 1; line <= document.lineCount; line++) {
+    if (document.fieldOn(line, OPERATION_CODE).value === SKIP_YEAR) endings++;
+  }
+  const years = new Array<string>(last.year + Math.max(0, endings - 1)).fill('');
+  for (const { line, year } of operations) years[year - 1] += `${document.lineText(line).trimEnd()}\n`;
+  return years;
 }

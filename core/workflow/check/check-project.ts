@@ -10,6 +10,7 @@ import { storedSeries } from '../../runner/stored-series.ts';
 import { checkWeather, indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
 import { checkPrinting } from '../../swat/outputs/print-step.ts';
 import { checkOutputRef } from '../../swat/outputs/selection.ts';
+import { checkMovedStart } from './check-moved-start.ts';
 import { checkPeriods } from './check-periods.ts';
 import { checkVariables } from './check-variables.ts';
 
@@ -77,6 +78,7 @@ export function checkInputs(project: Project): Problem[] {
       ...model.problems,
       ...attempt(() => checkParameters(project, model)),
       ...checkPeriods(project.settings, periods),
+      ...attempt(() => checkMovedStart(model, model.cio.simulated, periods.simulated)),
       ...checkVariables(project, model, periods.printed),
       ...checkSeries(project, model, periods),
       ...attempt(() => checkWeather(model, periods.simulated)),

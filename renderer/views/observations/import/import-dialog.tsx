@@ -171,7 +171,13 @@ export function ImportDialog({ model, replacing, onImport, onClose }: ImportDial
                     />
                   ))}
                   {data.rows.length + data.questions.length > 0 && (
-                    <ReadingOptions key={given} preview={data} options={options} onChange={setOptions} />
+                    <ReadingOptions
+                      key={given}
+                      preview={data}
+                      isStale={preview.loading}
+                      options={options}
+                      onChange={setOptions}
+                    />
                   )}
                 </Stack>
               </Grid.Col>

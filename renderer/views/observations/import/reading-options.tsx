@@ -4,16 +4,19 @@ import type { ObservationOptions, ObservationPreview, Question } from '../../../
 
 interface ReadingOptionsProps {
   preview: ObservationPreview;
+  /** The preview is still that of an earlier file or earlier answers. */
+  isStale: boolean;
   options: ObservationOptions;
   onChange(options: ObservationOptions): void;
 }
 
 /** What the file leaves open. A question stays after it is answered, so that the answer can be changed. */
-export function ReadingOptions({ preview, options, onChange }: ReadingOptionsProps): ReactNode {
+export function ReadingOptions({ preview, isStale, options, onChange }: ReadingOptionsProps): ReactNode {
   const asked = useRef(new Map<Question['option'], Question>()).current;
   // The drainage area comes from the reach that the user chooses.
-  for (const question of preview.questions) if (question.choices.length > 0) asked.set(question.option, question);
-  if (preview.sheets.length > 1) {
+  for (const question of preview.questions)
+    if (!isStale && question.choices.length > 0) asked.set(question.option, question);
+  if (!isStale && preview.sheets.length > 1) {
     asked.set('sheet', {
       option: 'sheet',
       message: 'Sheet',

@@ -53,7 +53,7 @@ export function IterationNotes({ iteration }: { iteration: IterationSummary }): 
   const [typed, type] = useSavedWords(dir, name);
   async function restore(): Promise<void> {
     if (await applyToProject('Nothing was restored', () => api.iterationInputs({ dir, iteration: name }))) {
-      notify(`The ranges and settings are those of ${name} again. Undo takes that back.`);
+      notify(`The ranges, settings and observations are those of ${name} again. Undo takes that back.`);
     }
   }
   return (

@@ -6,6 +6,7 @@ import { EmptyState } from '../../../components/empty-state.tsx';
 import { useCall } from '../../../engine/use-call.ts';
 import { DataTable } from '../../../plot/data-table.tsx';
 import { useProject } from '../../../stores/project-store.ts';
+import { useOverrides } from '../frame/overrides-store.ts';
 import { ChosenResults, NoResults, type ResultsProps } from '../frame/results-frame.tsx';
 import { useSeriesChoice } from '../frame/series-choice.tsx';
 import { StartButton } from '../frame/start-button.tsx';
@@ -13,7 +14,8 @@ import { useBaseCalibration, useOwnChoice } from '../frame/use-own-choice.ts';
 import { BandPlot } from './band-plot.tsx';
 
 function ValidateButton({ base }: { base: IterationSummary }): ReactNode {
-  return <StartButton task={{ kind: 'validate', iteration: base.name }}>Validate {base.name}</StartButton>;
+  const [overrides] = useOverrides(base);
+  return <StartButton task={{ kind: 'validate', iteration: base.name, overrides }}>Validate {base.name}</StartButton>;
 }
 
 function Validation({ results, iteration }: ResultsProps): ReactNode {
@@ -21,10 +23,8 @@ function Validation({ results, iteration }: ResultsProps): ReactNode {
   const base = useBaseCalibration();
   const [series, select] = useSeriesChoice(results.variables.filter(({ validation }) => validation));
   const isSeparate = iteration.purpose === 'validation';
-  const parent = useCall(
-    'iterationDigest',
-    isSeparate && iteration.parent ? { dir, iteration: iteration.parent } : undefined,
-  );
+  const [overrides] = useOverrides(iteration);
+  const parent = useCall('validatedDigest', isSeparate ? { dir, iteration: iteration.name, overrides } : undefined);
   const inRole = (fits: NamedFit[] | undefined, wanted: NamedFit['role']): NamedFit[] =>
     (fits ?? []).filter(({ role }) => role === wanted);
   const own = fitsOf(results);
@@ -37,7 +37,8 @@ function Validation({ results, iteration }: ResultsProps): ReactNode {
       <DataTable table={summaryTable(fits, 'Calibration beside validation')} />
       <Group gap="xs" flex="none" aria-busy={parent.loading}>
         <Text size="xs" c="dimmed" flex="1 1 300px">
-          {isSeparate && iteration.parent && `The calibration rows are those of ${iteration.parent}. `}
+          {parent.data &&
+            `The calibration rows are those of ${parent.data.iteration}, whose run ${parent.data.best.run} was validated. `}
           Validation data never enter the goal of a calibration.
         </Text>
         {base && <ValidateButton base={base} />}

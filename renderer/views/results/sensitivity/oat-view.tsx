@@ -20,6 +20,7 @@ import { DataTable } from '../../../plot/data-table.tsx';
 import { PlotCard, PlotGrid } from '../../../plot/plot-card.tsx';
 import { TimePlotCard } from '../../../plot/time-plot-card.tsx';
 import { useProject } from '../../../stores/project-store.ts';
+import { useOverrides } from '../frame/overrides-store.ts';
 import { ChosenResults } from '../frame/results-frame.tsx';
 import { useSeriesChoice } from '../frame/series-choice.tsx';
 import { StartButton } from '../frame/start-button.tsx';
@@ -34,6 +35,7 @@ function OatForm(): ReactNode {
     ),
   ];
   const base = useBaseCalibration();
+  const [overrides] = useOverrides({ name: base?.name ?? '' });
   const [chosen, setChosen] = useState<string[]>([]);
   const [typed, setTyped] = useState(5);
   const identifiers = chosen.length > 0 ? chosen : free;
@@ -49,7 +51,7 @@ function OatForm(): ReactNode {
         onChange={setChosen}
       />
       <NumberField label="Values each" w={84} min={2} max={50} integer value={typed} onChange={setTyped} />
-      <StartButton task={points ? { kind: 'oat', identifiers, points, iteration: base?.name } : undefined}>
+      <StartButton task={points ? { kind: 'oat', identifiers, points, iteration: base?.name, overrides } : undefined}>
         Run one-at-a-time
       </StartButton>
       <Text size="xs" c="dimmed" lh="30px">
