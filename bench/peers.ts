@@ -44,16 +44,18 @@ async function timeSwatCup({ dir, runs, swat }: Work): Promise<number | undefine
     fs.copyFileSync(name === 'swat.exe' ? swat : path.join(programs, name), path.join(project, name));
     fs.chmodSync(path.join(project, name), 0o755);
   }
-  // On Linux its programs spell this folder in two ways.
-  fs.symlinkSync('SUFI2.OUT', path.join(project, 'SUFI2.out'));
   fs.mkdirSync(path.join(project, 'Echo'), { recursive: true });
   fs.chmodSync(path.join(project, 'SUFI2_extract.bat'), 0o755);
   const { wall } = await costOf(async () => {
-    for (const step of ['LH_sample', 'execute', 'goal_fn', 'new_pars', '95ppu'])
-      runQuietly(`./SUFI2_${step}.exe`, [], project);
+    for (const step of ['LH_sample', 'execute', 'goal_fn', 'new_pars']) runQuietly(`./SUFI2_${step}.exe`, [], project);
+    // On Linux this program spells the folder in two ways, and the editor fails while both exist.
+    fs.symlinkSync('SUFI2.OUT', path.join(project, 'SUFI2.out'));
+    runQuietly('./SUFI2_95ppu.exe', [], project);
   });
-  const scored = fs.readFileSync(path.join(project, 'SUFI2.OUT', 'goal.txt'), 'latin1').match(/^\s*\d+\s/gm)?.length;
-  if (scored !== runs) throw new Error(`SWAT-CUP scored ${scored} of ${runs} runs.`);
+  // It runs on when its editor fails, and then every goal is the same.
+  const rows = fs.readFileSync(path.join(project, 'SUFI2.OUT', 'goal.txt'), 'latin1').match(/^ *\d+ .*\S/gm) ?? [];
+  const goals = new Set(rows.map((row) => row.split(/\s+/).at(-1))).size;
+  if (goals !== runs) throw new Error(`SWAT-CUP gave ${goals} different goals for ${runs} runs.`);
   return wall;
 }
 
