@@ -7,8 +7,8 @@ const { electron, browser } = chooseShells();
 export default defineConfig<WindowOptions>({
   testDir: 'e2e',
   outputDir: process.env.FRESHET_TEST_RESULTS ?? 'test-results',
-  // Each window runs the model on every core already.
-  workers: 1,
+  // A window mostly waits, but one that runs the model takes every core.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

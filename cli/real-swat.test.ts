@@ -15,6 +15,8 @@ import {
 } from '../core/testing/fixtures.ts';
 import { freshetJson, realProject } from '../core/testing/projects.ts';
 
+const USUAL_FOUR = '4\n200\nr__CN2.mgt -0.2 0.2\nv__ALPHA_BF.gw 0 1\nv__GW_DELAY.gw 30 450\nv__GWQMN.gw 0 2\n';
+
 const read = (...parts: string[]) => fs.readFileSync(path.join(...parts), 'utf8');
 const datedValues = (csv: string) =>
   new Map(
@@ -61,10 +63,23 @@ describe.skipIf(!hasRealSwat || !hasTestData)('with real SWAT', () => {
       expect(read(alone.dir, 'goal.txt')).toBe(read(first.dir, 'goal.txt'));
     });
 
-    test('the suggested ranges narrow the band', () => {
+    test('the next iteration runs from narrower ranges', () => {
       freshetJson(['next', dir]);
-      const second = freshetJson(['run', dir, '--runs', '30']);
-      expect(second.variables[0].rFactor).toBeLessThan(first.variables[0].rFactor);
+      const { parameters } = freshetJson(['run', dir, '--runs', '10']);
+      const shares = parameters.map(
+        ({ min, max }, at) => (max - min) / (first.parameters[at].max - first.parameters[at].min),
+      );
+      expect(Math.max(...shares)).toBeLessThan(1);
+    });
+
+    // Narrower ranges do not always give a narrower band: see docs/reading-95ppu.md.
+    test("from SWAT-CUP's four usual parameters, a second iteration of 200 runs narrows the band", () => {
+      const usual = realProject('huancane');
+      fs.writeFileSync(path.join(usual, 'par_inf.txt'), USUAL_FOUR);
+      const [before] = freshetJson(['run', usual]).variables;
+      freshetJson(['next', usual]);
+      const [after] = freshetJson(['run', usual]).variables;
+      expect(after.rFactor).toBeLessThan(before.rFactor);
     });
 
     test("the user's TxtInOut and Backup are as they came", () => {

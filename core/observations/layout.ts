@@ -85,7 +85,7 @@ function holdsNumbers(rows: readonly Row[], column: number): boolean {
 
 function rowsOfStation(rows: Row[], names: string[], dates: DateColumns, file: string, wanted?: string): Row[] {
   const column = names.findIndex((name) => STATION_HEADING.test(name));
-  if (column < 0) return rows;
+  if (column < 0 || names.length === dates.columns.length + 1) return rows;
   const dated = rows.filter((row) => isDateText(dates.textOf(row)));
   const stations = [...new Set(dated.map((row) => cellOf(row, column)))];
   const changes = dated.filter((row, at) => at > 0 && cellOf(row, column) !== cellOf(dated[at - 1], column)).length;

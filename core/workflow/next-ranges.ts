@@ -15,7 +15,7 @@ import { sourceWarnings } from './source-warnings.ts';
 
 export interface NextRanges {
   ranges: ParameterRange[];
-  /** Says which ranges were clipped. */
+  /** Says which ranges were clipped, and which reach past the old ones. */
   problems: Problem[];
 }
 
@@ -53,6 +53,19 @@ function suggestedRanges(results: IterationResults): ParameterRange[] {
   });
 }
 
+/** SUFI-2 centres a range on the best value, so one near an end moves into values that no run has tried. */
+function noteNewGround(ranges: readonly ParameterRange[], old: readonly ParameterRange[]): Problem[] {
+  const moved = ranges.filter(({ min, max }, position) => min < old[position]!.min || max > old[position]!.max);
+  if (moved.length === 0) return [];
+  return [
+    {
+      severity: 'note',
+      message: `These ranges reach past their old ends, which can widen the band: ${moved.map(({ identifier }) => identifier).join(', ')}.`,
+      remedy: 'Cut back any that the watershed cannot have.',
+    },
+  ];
+}
+
 /** The ranges that these results suggest, clipped to what is physically possible. */
 export function rangesAfter(project: Project, results: IterationResults, freeze: readonly string[] = []): NextRanges {
   const model = indexModel(project.modelDir);
@@ -72,7 +85,7 @@ export function rangesAfter(project: Project, results: IterationResults, freeze:
     }
     return { identifier, min, max };
   });
-  return { ranges, problems };
+  return { ranges, problems: [...problems, ...noteNewGround(ranges, results.parameters)] };
 }
 
 /**

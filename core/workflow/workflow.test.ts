@@ -7,7 +7,7 @@ import { resultsCalls } from '../service/results/calls.ts';
 import { OBJECTIVES } from '../statistics/objective-names.ts';
 import { copyFolder, tempDir } from '../testing/fixtures.ts';
 import { editSettings, writeTemp } from '../testing/projects.ts';
-import { nextRanges, withRanges } from './next-ranges.ts';
+import { nextRanges, rangesAfter, withRanges } from './next-ranges.ts';
 import { performTask } from './perform-task.ts';
 import { postProcess } from './post-process.ts';
 import { openOrCreateDemo } from './projects/demo-project.ts';
@@ -54,6 +54,21 @@ describe('the next ranges', () => {
     expect(ranges[1].max).toBeCloseTo(suggested.max, 5);
     expect(problems.map(({ message }) => message).join()).toMatch(/v__CH_K2\.rte: .* was clipped/);
     expect(withRanges(project, ranges)).toContain('----\nv__ESCO.hru 0.5 1 kept for later');
+  });
+
+  test('say which of them reach past the old ends', () => {
+    const project = openProject(calibrated);
+    const withSuggestion = (suggested) => ({
+      ...first.results,
+      parameters: first.results.parameters.map((each, at) => ({
+        ...each,
+        suggested: at === 0 ? suggested : { min: 1, max: 9 },
+      })),
+    });
+    expect(rangesAfter(project, withSuggestion({ min: -0.2, max: 0.1 })).problems).toEqual([]);
+    expect(rangesAfter(project, withSuggestion({ min: 0, max: 0.25 })).problems).toMatchObject([
+      { message: expect.stringMatching(/can widen the band: r__CN2\.mgt\.$/) },
+    ]);
   });
 
   test('freeze a parameter at its best value', () => {

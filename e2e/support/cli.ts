@@ -47,7 +47,9 @@ export function copyCalibratedDemo(target: string): string {
   if (!fs.existsSync(cache)) {
     const draft = fs.mkdtempSync(`${cache}-`);
     runCli(['demo', path.join(draft, 'demo')], { FRESHET_HOME: path.join(draft, 'home') });
-    fs.renameSync(draft, cache);
+    // Another worker may have been quicker.
+    if (fs.existsSync(cache)) fs.rmSync(draft, { recursive: true });
+    else fs.renameSync(draft, cache);
   }
   fs.cpSync(path.join(cache, 'demo'), target, { recursive: true });
   return target;
