@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { _electron } from '@playwright/test';
 import { root, sandboxSwitches } from '../scripts/programs.mjs';
 import { tool } from '../scripts/steps.mjs';
 import { dist, startServe } from './support/cli.ts';
+import { startElectron } from './support/electron-app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { chooseShells, OFFLINE_SWITCHES } from './support/shells.ts';
 import { watchPage } from './support/watch-page.ts';
@@ -51,7 +51,7 @@ test('the packaged app goes from the demo to its 95PPU with no Node', { tag: '@d
     expect(notices).toContain(`\n${name} `);
   }
 
-  const electron = await _electron.launch({
+  const electron = await startElectron({
     executablePath: path.join(installed, 'freshet-desktop'),
     args: [...sandboxSwitches(), ...OFFLINE_SWITCHES],
     env: withoutCheckout(scratch),

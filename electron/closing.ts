@@ -1,5 +1,5 @@
 import { type BrowserWindow, dialog } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 import { answer, tell } from './ipc.ts';
 
 const QUESTIONS = {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type BrowserWindow, dialog, shell } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeFileAtomic } from '../core/base/files.ts';
 import { describeProblem, toProblem } from '../core/base/problem.ts';
 import type { Transport } from '../core/service/transport.ts';

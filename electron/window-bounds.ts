@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeFileAtomic } from '../core/base/files.ts';
 
 export const MIN_SIZE = { minWidth: 960, minHeight: 600 };

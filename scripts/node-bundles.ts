@@ -44,6 +44,10 @@ export async function buildNodeBundle(name: string, source: string, outDir: stri
     format: 'cjs',
     // The Node inside the oldest Electron that is tested.
     target: 'node18.15',
+    // Every thread and command parses its bundle at the start. Names stay, for the stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
     external: ['electron'],
     plugins: [rawImports],
     logLevel: 'error',

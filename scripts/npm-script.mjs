@@ -10,6 +10,9 @@ const START_UP_MS = 10_000;
 // An editor's terminal may set this, which would turn Electron into plain Node.
 delete process.env.ELECTRON_RUN_AS_NODE;
 
+// The tests contact no host, and reading extra certificates slows each of their thousands of processes.
+const { NODE_EXTRA_CA_CERTS: _certificates, ...testEnv } = process.env;
+
 const userFolder = { cwd: process.env.INIT_CWD };
 const freshet = (...args) => run([process.execPath, path.join(dist, 'cli.cjs'), ...args], userFolder);
 
@@ -35,7 +38,7 @@ async function windowTests(args) {
   const probe = { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } };
   const runsHere = electron && spawnSync(electron, ['--version'], probe).status === 0;
   if (!runsHere) say('\nElectron cannot run here, so the window is tested in an installed Chromium, Chrome or Edge.');
-  const env = { ...process.env, ...(!runsHere && { FRESHET_WINDOW: 'browser' }) };
+  const env = { ...testEnv, ...(!runsHere && { FRESHET_WINDOW: 'browser' }) };
   await build();
   await step('Window tests', [...display, ...tool('@playwright/test', 'playwright'), 'test', ...args], { env });
 }
@@ -43,7 +46,7 @@ async function windowTests(args) {
 async function test() {
   await step('Lint', [...tool('@biomejs/biome', 'biome'), 'check']);
   await step('Types', tool('typescript', 'tsc'));
-  await step('Unit tests', [...tool('vitest'), 'run']);
+  await step('Unit tests', [...tool('vitest'), 'run'], { env: testEnv });
   await windowTests([]);
 }
 

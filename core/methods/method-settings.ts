@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const METHODS = ['sufi2', 'pso', 'glue', 'parasol', 'mcmc', 'dds'] as const;
 export type MethodName = (typeof METHODS)[number];

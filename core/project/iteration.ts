@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { STEPS, type TimeAxis } from '../base/calendar.ts';
 import type { Problem } from '../base/problem.ts';
 import { searchPlanSchema } from '../methods/search-plan.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeFileAtomic } from '../base/files.ts';
 
 /** What belongs to this computer rather than to a project, so a project from elsewhere cannot name a program to run. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseIsoDate, STEPS } from '../base/calendar.ts';
 import { safeFileName } from '../base/safe-file-name.ts';
 import { METHODS, methodSettingsSchema } from '../methods/method-settings.ts';

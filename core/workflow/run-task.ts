@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { METHODS } from '../methods/method-settings.ts';
 import { analysisOverridesSchema, periodSchema } from '../project/settings.ts';
 

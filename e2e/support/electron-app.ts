@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { _electron, type ElectronApplication, expect } from '@playwright/test';
+import { _electron, type ElectronApplication, errors, expect } from '@playwright/test';
 import type { MenuCommand } from '../../core/service/host.ts';
 import { sandboxSwitches } from '../../scripts/programs.mjs';
 import { type App, type LaunchOptions, VIEWPORT } from './app.ts';
@@ -52,6 +52,12 @@ export const nativeState = (electron: ElectronApplication) => electron.evaluate(
 export const clickMenu = (electron: ElectronApplication, command: MenuCommand) =>
   electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command);
 
+/** Playwright now and then hangs when it attaches just as the first page loads, so that start is made again. */
+export function startElectron(options: Parameters<typeof _electron.launch>[0]): Promise<ElectronApplication> {
+  const start = () => _electron.launch({ ...options, timeout: 25_000 });
+  return start().catch((error) => (error instanceof errors.TimeoutError ? start() : Promise.reject(error)));
+}
+
 export async function launchElectron(
   executablePath: string,
   { project, env, keepSize }: LaunchOptions,
@@ -59,9 +65,17 @@ export async function launchElectron(
   faults: string[],
 ): Promise<App> {
   const { ELECTRON_RUN_AS_NODE: _asNode, ...inherited } = process.env as Record<string, string>;
-  const electron = await _electron.launch({
+  // A virtual display has no graphics card, and imitating one is slower than doing without.
+  const switches = process.env.XAUTHORITY?.includes('xvfb-run') ? ['--disable-gpu'] : [];
+  const electron = await startElectron({
     executablePath,
-    args: [...sandboxSwitches(), ...OFFLINE_SWITCHES, path.join(dist, 'main.cjs'), ...(project ? [project] : [])],
+    args: [
+      ...sandboxSwitches(),
+      ...OFFLINE_SWITCHES,
+      ...switches,
+      path.join(dist, 'main.cjs'),
+      ...(project ? [project] : []),
+    ],
     env: { ...inherited, ...env },
   });
   const child = electron.process();

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { create } from 'zustand';
 import { settingsSchema } from '../../core/api.ts';
 import { api } from '../engine/client.ts';

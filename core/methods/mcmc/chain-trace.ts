@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { STOP_REASONS } from '../search.ts';
 
 const numbers = z.array(z.number());

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Problem } from '../../base/problem.ts';
 import { STOP_REASONS, type StopReason } from '../../methods/search.ts';
 import type { Iteration } from '../../project/iteration.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Problem } from '../../base/problem.ts';
 import { globalCriterion, minimaOf, sumsOfSquares } from '../../methods/parasol/criterion.ts';
 import { bayesianLimit, chiSquareLimit } from '../../methods/parasol/limits.ts';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isFile } from '../../base/files.ts';
 import { parseStored, readJson, writeJson } from '../../base/json-file.ts';
 import type { RunOptions, SlurmOptions } from '../run-events.ts';

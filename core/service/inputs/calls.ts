@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { safeFileName } from '../../base/safe-file-name.ts';
 import { previewObservations } from '../../observations/read-observations.ts';
 import { analysisOverridesSchema, periodSchema, settingsSchema } from '../../project/settings.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { writeFileAtomic } from '../../base/files.ts';
 import { openProject } from '../../workflow/projects/open-project.ts';
 import { freeFolder } from './folders.ts';

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { findPath } from '../../base/files.ts';
 import { indexModel, type ModelIndex } from '../../swat/model/model-index.ts';
 import { openProject } from '../../workflow/projects/open-project.ts';

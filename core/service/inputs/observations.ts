@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatTick, STEPS } from '../../base/calendar.ts';
 import { isFile } from '../../base/files.ts';
 import { expectedProblem, type Problem, UserError } from '../../base/problem.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type CurrentValues, currentValues } from '../../parameters/current-values.ts';
 import { inspectParameters, type ParameterInspection } from '../../parameters/inspect.ts';
 import { readLimits } from '../../parameters/limits.ts';

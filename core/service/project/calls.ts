@@ -1,6 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isDirectory } from '../../base/files.ts';
 import { readText } from '../../base/text.ts';
 import { FRESHET_VERSION } from '../../base/version.ts';

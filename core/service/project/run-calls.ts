@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { runTaskSchema } from '../../workflow/run-task.ts';
 import { defineCall } from '../call.ts';
 import type { RunController } from './run-controller.ts';

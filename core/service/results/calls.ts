@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { STEPS } from '../../base/calendar.ts';
 import { expectedProblem, UserError } from '../../base/problem.ts';
 import type { Project } from '../../project/project.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isFile } from '../../base/files.ts';
 import { parseStored, readJson, writeJson } from '../../base/json-file.ts';
 import { notesFile } from '../../project/project-files.ts';

@@ -1,6 +1,6 @@
 import { Button, SegmentedControl, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { z } from 'zod';
+import * as z from 'zod';
 import { METHOD_NAMES, METHODS, methodSettingsSchema } from '../../../core/api.ts';
 import { Editable } from '../../components/editable.tsx';
 import { DESCRIPTION_BELOW, NumberField } from '../../components/number-field.tsx';
