@@ -120,3 +120,15 @@ test("the builder makes identifiers from the model's own choices", async ({ laun
   await savedParInf(demoProject).toContain('a__SOL_AWC(1){SOL_AWC(1)>0}.sol______FRSD__1-3,5 -0.01 0.03');
   await expect(button(view, 'Add parameter')).toBeFocused();
 });
+
+test('a set of parameters is added, and a row is dragged to another place', async ({ launch, demoProject }) => {
+  const { page } = await launch({ project: demoProject });
+  const view = await show(page, 'Parameters');
+  await menuAction(button(view, 'Add a set'), /^Snow/);
+  await savedParInf(demoProject).toContain('v__SFTMP.bsn');
+  expect(parInfOf(demoProject).match(/SMTMP/g), 'one that was there is not added again').toHaveLength(1);
+
+  const rows = view.getByRole('row');
+  await rows.nth(3).locator('[draggable=true]').dragTo(rows.nth(1));
+  await savedParInf(demoProject).toMatch(/v__GW_DELAY\.gw.*\nr__CN2\.mgt.*\nv__ALPHA_BF\.gw/);
+});

@@ -12,9 +12,8 @@ import {
   withLine,
 } from '../testing/editing.ts';
 import { hasTestData } from '../testing/fixtures.ts';
-import { formatEditLog } from './edit-log.ts';
+import { formatEditLog, summariseEdits } from './edit-log.ts';
 import { planEdits, renderEdits } from './edit-plan.ts';
-import { physicalValues } from './physical-values.ts';
 import { MAX_PARAMETERS } from './typed-lines.ts';
 
 let demo: ModelIndex;
@@ -161,7 +160,7 @@ test('when two identifiers hit one value the last wins, with a warning', () => {
 test('the log and the physical values give counts, before and after', () => {
   const model = changed({ [MGT]: withLine(11, '70'), '000010002.mgt': withLine(11, '95') });
   const identifiers = ['r__CN2{HRU_FR>0}.000010001.mgt', 'a__CN2.000010002.mgt'];
-  expect(physicalValues(model, identifiers, [0.1, 5], {})).toMatchObject([
+  expect(summariseEdits(planEdits(model, identifiers, {}), [0.1, 5])).toMatchObject([
     { values: 1, files: 1, changed: 1, clamped: 0, before: { min: 70, max: 70 }, after: { min: 77, max: 77 } },
     { clamped: 1, after: { min: 98, max: 98 } },
   ]);

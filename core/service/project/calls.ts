@@ -18,7 +18,7 @@ import { openOrCreateDemo } from '../../workflow/projects/demo-project.ts';
 import { findIteration } from '../../workflow/projects/find-iteration.ts';
 import { iterationInputs } from '../../workflow/projects/iteration-inputs.ts';
 import { annotateIteration } from '../../workflow/projects/iteration-notes.ts';
-import { isProject, openProject } from '../../workflow/projects/open-project.ts';
+import { openProject } from '../../workflow/projects/open-project.ts';
 import { revisionOf, saveLimits, saveProject, storeObservations } from '../../workflow/projects/save-project.ts';
 import { type Calls, defineCall } from '../call.ts';
 import type { ProjectView, SaveResult } from './contract.ts';
@@ -82,8 +82,6 @@ export const projectCalls = {
   forgetProject: defineCall(inProject, ({ dir }) => {
     updatePreferences(({ recentProjects }) => ({ recentProjects: recentProjects.filter((recent) => recent !== dir) }));
   }),
-
-  isProject: defineCall(inProject, ({ dir }) => isProject(dir)),
 
   openProject: defineCall(inProject, ({ dir }) => remembered(openProject(dir))),
 
