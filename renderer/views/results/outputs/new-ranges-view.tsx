@@ -40,8 +40,11 @@ function NewRanges({ results, iteration }: ResultsProps): ReactNode {
     <>
       <Group gap="xs" flex="none" aria-busy={loading}>
         <Text size="xs" c="dimmed" flex="1 1 300px">
-          Centred on the best run, and clipped to what is physically possible. Check them against what you know of the
-          watershed. Undo brings the old ones back.
+          {results.method === 'sufi2' || results.method === 'given'
+            ? 'Centred on the best run'
+            : 'Drawn round the good runs'}
+          , and clipped to what is physically possible. Check them against what you know of the watershed. Undo brings
+          the old ones back.
         </Text>
         <Button
           variant="default"
