@@ -79,9 +79,9 @@ function labelledParts(rows: readonly Row[]): DateColumns | undefined {
   const [year, month] = [find('year', isYear), find('month', isMonth)];
   const [day, dayOfYear] = [find('day', upTo(366)), find('dayOfYear', upTo(366))];
   if (year < 0) return undefined;
-  if (month >= 0 && day >= 0 && body.every((row) => !(Number(partOf(row, day)) > 31)))
-    return joined([year, month, day]);
-  if (dayOfYear < 0 && day >= 0 && body.every((row) => !(Number(partOf(row, day)) > 31))) {
+  const hasDaysOfMonth = day >= 0 && body.every((row) => !(Number(partOf(row, day)) > 31));
+  if (hasDaysOfMonth && month >= 0) return joined([year, month, day]);
+  if (hasDaysOfMonth && dayOfYear < 0) {
     const between = (year + day) / 2;
     const isMonths = (column: number): boolean => ![year, day].includes(column) && holds(body, column, isMonth);
     // A heading that is not known may stand over the months.

@@ -61,9 +61,10 @@ export function readYields(dir: string, outputs: readonly OutputRef[], cio: File
   const { file, harvests, lastYear } = readHarvests(dir);
   const byHru = new Map<number, Harvest[]>(outputs.map(({ number }) => [number, []]));
   for (const harvest of harvests) byHru.get(harvest.hru)?.push(harvest);
-  const { first, length } = axisTouching('year', printedPeriod(cio));
+  const printed = printedPeriod(cio);
+  const { first, length } = axisTouching('year', printed);
   // Every year has its operations, except perhaps one that ends early.
-  const { to } = printedPeriod(cio);
+  const { to } = printed;
   const lastWholeYear = first + length - (to.endsWith('-12-31') ? 1 : 2);
   if (lastYear > 0 && lastYear < lastWholeYear) {
     throw new UserError(`It ends in ${lastYear}, but the simulation goes on to ${to}.`, { file, remedy: RUN_AGAIN });
